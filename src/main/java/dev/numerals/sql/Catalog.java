@@ -1,0 +1,80 @@
+package dev.numerals.sql;
+
+import static dev.numerals.sql.Parameter.A;
+import static dev.numerals.sql.Parameter.B;
+import static dev.numerals.sql.Parameter.DIGITS;
+import static dev.numerals.sql.Parameter.FORMAT;
+import static dev.numerals.sql.Parameter.TEXT;
+import static dev.numerals.sql.Parameter.TOLERANCE;
+import static dev.numerals.sql.Parameter.TYPE;
+import static dev.numerals.sql.Parameter.VALUE;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** Every SQL function, with its signatures and its comment. The install scripts are generated from this list. */
+public enum Catalog {
+    WRITE(
+            SqlType.TEXT,
+            "Writes a number as text. digits means places in mode fix, and significant digits in the others.",
+            1,
+            VALUE,
+            FORMAT,
+            DIGITS),
+    READ(SqlType.TEXT, "Reads text as a value of the named type, and gives its canonical text.", 2, TEXT, TYPE, FORMAT),
+    READ_NUMERIC(SqlType.NUMERIC, "Reads text as an exact decimal.", 1, TEXT, FORMAT),
+    READ_DOUBLE(SqlType.DOUBLE, "Reads text as a double, rounded once.", 1, TEXT, FORMAT),
+    READ_BIGINT(SqlType.BIGINT, "Reads text as a 64-bit integer.", 1, TEXT, FORMAT),
+    TRY_READ(SqlType.TEXT, "As numeral_read, with NULL for any fault of the text.", 2, TEXT, TYPE, FORMAT),
+    TRY_READ_NUMERIC(SqlType.NUMERIC, "As numeral_read_numeric, with NULL for any fault of the text.", 1, TEXT, FORMAT),
+    TRY_READ_DOUBLE(SqlType.DOUBLE, "As numeral_read_double, with NULL for any fault of the text.", 1, TEXT, FORMAT),
+    TRY_READ_BIGINT(SqlType.BIGINT, "As numeral_read_bigint, with NULL for any fault of the text.", 1, TEXT, FORMAT),
+    ERROR(SqlType.TEXT, "Says why text does not read as the named type; NULL if it does.", 2, TEXT, TYPE, FORMAT),
+    ROUND(SqlType.NUMERIC, "Gives the value that numeral_write would show.", 2, VALUE, FORMAT, DIGITS),
+    CONVERT(SqlType.TEXT, "Converts a number to the named type, and gives its canonical text.", 2, VALUE, TYPE, FORMAT),
+    RATIONALIZE(
+            SqlType.TEXT, "Gives the fraction with the least denominator within the tolerance.", 2, VALUE, TOLERANCE),
+    COMPARE(SqlType.INTEGER, "Gives 0 if a and b are within the tolerance, else -1 or 1.", 3, A, B, TOLERANCE),
+    GUESS_FORMAT(SqlType.TEXT, "Aggregate: gives a format that reads the column.", 1, TEXT),
+    VERSION(SqlType.TEXT, "Gives the version of Numerals.", 0);
+
+    private final SqlType result;
+    private final String comment;
+    private final int required;
+
+    @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
+    private final List<Parameter> parameters;
+
+    Catalog(SqlType result, String comment, int required, Parameter... parameters) {
+        this.result = result;
+        this.comment = comment;
+        this.required = required;
+        this.parameters = List.of(parameters);
+    }
+
+    public String sqlName() {
+        return "numeral_" + name().toLowerCase(Locale.ROOT);
+    }
+
+    public SqlType result() {
+        return result;
+    }
+
+    public String comment() {
+        return comment;
+    }
+
+    public boolean isAggregate() {
+        return this == GUESS_FORMAT;
+    }
+
+    /** The parameter lists that the function accepts, shortest first. */
+    public List<List<Parameter>> signatures() {
+        List<List<Parameter>> signatures = new ArrayList<>();
+        for (int count = required; count <= parameters.size(); count++) {
+            signatures.add(parameters.subList(0, count));
+        }
+        return signatures;
+    }
+}
