@@ -1,0 +1,47 @@
+package dev.numerals.testing;
+
+import java.math.BigDecimal;
+
+/**
+ * One expected value, as a case file or a page writes it: {@code NULL}, {@code 'text'}, a number or a truth value.
+ *
+ * @param bareText whether text may also stand without quotes
+ */
+record Cell(String written, boolean bareText) {
+    boolean matches(Object actual) {
+        if (written.equals("NULL") || actual == null) {
+            return written.equals("NULL") && actual == null;
+        }
+        if (written.length() >= 2 && written.startsWith("'") && written.endsWith("'")) {
+            return written.substring(1, written.length() - 1).equals(actual);
+        }
+        if (actual instanceof Number number) {
+            return matchesNumber(number);
+        }
+        if (actual instanceof Boolean) {
+            return written.equalsIgnoreCase(actual.toString());
+        }
+        return bareText && written.equals(actual.toString());
+    }
+
+    private boolean matchesNumber(Number actual) {
+        try {
+            if (actual instanceof Double) {
+                return Double.valueOf(written).equals(actual);
+            }
+            if (actual instanceof Float) {
+                return Float.valueOf(written).equals(actual);
+            }
+            return new BigDecimal(written).compareTo(new BigDecimal(actual.toString())) == 0;
+        } catch (NumberFormatException notANumber) {
+            return false;
+        }
+    }
+
+    static String show(Object actual) {
+        if (actual == null) {
+            return "NULL";
+        }
+        return actual instanceof String ? "'" + actual + "'" : actual.toString();
+    }
+}
