@@ -81,7 +81,13 @@ final class LocaleTableGenerator {
     private String languageRow(String languageAndScript) {
         String usual = styleName(languageAndScript);
         StringBuilder row = new StringBuilder("language " + lower(languageAndScript) + " *=" + usual);
-        for (String place : placesThatMayDiffer(new ULocale(languageAndScript).getLanguage())) {
+        Set<String> places = placesThatMayDiffer(new ULocale(languageAndScript).getLanguage());
+        if (places.stream()
+                .anyMatch(place -> !styleName(languageAndScript + "_" + place).equals(usual))) {
+            // A region with no data may have one of those for its parent, as es-JP has es-419.
+            places.addAll(regions);
+        }
+        for (String place : places) {
             String style = styleName(languageAndScript + "_" + place);
             // A variant or a former region is known only where it is listed.
             if (!style.equals(usual) || !regions.contains(place)) {
@@ -91,7 +97,7 @@ final class LocaleTableGenerator {
         return row.append('\n').toString();
     }
 
-    /** ICU gives a region other symbols only if it has data of its own or implies another script. */
+    /** The places that have data of their own or imply another script. Trying every region would be slow. */
     private Set<String> placesThatMayDiffer(String language) {
         Set<String> places = new TreeSet<>();
         String modernLanguage = ULocale.createCanonical(language).getLanguage();

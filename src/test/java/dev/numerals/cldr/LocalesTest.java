@@ -76,6 +76,8 @@ class LocalesTest {
                 "az-IR",
                 "de-US",
                 "es-419",
+                "es-JP",
+                "pt-FR",
                 "es-Latn-MX",
                 "deu",
                 "deu-CH",
