@@ -110,8 +110,8 @@ class CurrenciesTest {
         // Words, units and scales; a lone letter; a multiple of the franc; the escudo, whose sign is its decimal mark.
         assertThat(unknown)
                 .containsExactlyInAnyOrder(
-                        "CF", "DT", "Db", "FC", "KM", "LS", "Le", "RF", "T$", "UM", "VT", "den", "\u0631", "\u07FF",
-                        "\u200B");
+                        "CF", "DT", "Db", "FC", "KM", "LS", "Le", "RF", "T$", "UM", "VT", "den", "КМ", "\u0631",
+                        "\u07FF", "\u200B");
     }
 
     private static String signWritten(ULocale locale, Currency currency) {

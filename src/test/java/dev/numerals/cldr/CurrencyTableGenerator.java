@@ -39,7 +39,7 @@ final class CurrencyTableGenerator {
     /** Words, units and names of letters; then slips in CLDR, and codes with a dot that could be a decimal point. */
     private static final Set<String> REFUSED_SIGNS = words("""
             CF Cf DBB DBM DBZ DIP Db FB FC FR Gs KM Kg. Kn Kw LS LT Le Ls Lt P. RF UM UP VT den kn ley mk p. r.
-            आर पि
+            КМ आर पि
             AAS BBG BUB EGPP GIIP HRKS IZWG XXXX GHS. NGN.
             """);
 
