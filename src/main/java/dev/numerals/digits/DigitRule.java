@@ -1,0 +1,58 @@
+package dev.numerals.digits;
+
+import dev.numerals.Input;
+import dev.numerals.Rounding;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The part of a format that decides digits.
+ *
+ * @param inputRounding the mode under which a float is taken to have been read, if the format names one
+ */
+public record DigitRule(
+        int base,
+        Precision precision,
+        Rounding rounding,
+        @Nullable Rounding inputRounding,
+        Input input) {
+    public static final DigitRule DEFAULT =
+            new DigitRule(10, Precision.DEFAULT, Rounding.HALF_EVEN, null, Input.STORED);
+
+    /** The mode under which written text must read back. */
+    Rounding readBack() {
+        return inputRounding != null ? inputRounding : rounding;
+    }
+
+    /** The mode that says which numbers a float stands for, where nothing is read back. */
+    Rounding origin() {
+        return inputRounding != null ? inputRounding : Rounding.HALF_EVEN;
+    }
+
+    /** The rule for a value that is shown times {@code 10^shift}. */
+    public DigitRule beforeShift(int shift) {
+        return shift == 0 ? this : new DigitRule(base, precision.beforeShift(shift), rounding, inputRounding, input);
+    }
+
+    DigitRule inDecimal() {
+        return new DigitRule(10, precision, rounding, inputRounding, input);
+    }
+
+    /** The value as {@code input=} says to take it. */
+    public Finite interpret(Finite value) {
+        return switch (input) {
+            case STORED -> value;
+            case EXACT -> value.exact();
+            case SHORT -> value instanceof Approximate approximate ? shortestDecimal(approximate) : value;
+            case APPROX ->
+                value instanceof Approximate || !value.exact().magnitude().isDigits()
+                        ? value
+                        : new Measured(value.exact());
+        };
+    }
+
+    /** The decimal with the fewest digits that the value stands for. */
+    Finite shortestDecimal(Approximate value) {
+        SmallDecimal fast = value instanceof FloatValue.Small small ? Schubfach.shortest(small, origin()) : null;
+        return fast != null ? fast : Rounder.shortest(value, origin(), 10);
+    }
+}

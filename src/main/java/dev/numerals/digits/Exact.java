@@ -1,0 +1,28 @@
+package dev.numerals.digits;
+
+import java.math.BigInteger;
+
+/** An exact value of any size. Zero keeps its sign, since a float read from {@code -0} does. */
+public record Exact(boolean negative, Magnitude magnitude) implements Finite {
+    public static Exact of(BigInteger numerator, BigInteger positiveDenominator) {
+        return new Exact(numerator.signum() < 0, Magnitude.of(numerator.abs(), positiveDenominator));
+    }
+
+    @Override
+    public Exact exact() {
+        return this;
+    }
+
+    @Override
+    public boolean isZero() {
+        return magnitude.isZero();
+    }
+
+    public BigInteger signedNumerator() {
+        return negative ? magnitude.numerator().negate() : magnitude.numerator();
+    }
+
+    Exact with(Magnitude other) {
+        return new Exact(negative, other);
+    }
+}

@@ -1,0 +1,36 @@
+package dev.numerals.digits;
+
+import java.math.BigInteger;
+
+/** How many digits a result keeps. Only the kinds that name them use {@code count} and {@code step}. */
+public record Precision(Kind kind, int count, Magnitude step) {
+    public static final Precision DEFAULT = of(Kind.DEFAULT, 0);
+
+    public enum Kind {
+        /** As {@link #SHORT}, except that a decimal is read with the digits it was typed with. */
+        DEFAULT,
+        SHORT,
+        FREE,
+        SIGNIFICANT,
+        PLACES,
+        STEP
+    }
+
+    public static Precision of(Kind kind, int count) {
+        return new Precision(kind, count, Magnitude.of(BigInteger.ONE, BigInteger.ONE));
+    }
+
+    public boolean isUnlimited() {
+        return kind == Kind.DEFAULT || kind == Kind.SHORT || kind == Kind.FREE;
+    }
+
+    /** Whether the last digit is at a set distance from the point. */
+    public boolean countsPlaces() {
+        return kind == Kind.PLACES || kind == Kind.STEP;
+    }
+
+    /** The precision of a value, when this is the precision of that value shown times {@code 10^shift}. */
+    Precision beforeShift(int shift) {
+        return new Precision(kind, kind == Kind.PLACES ? count + shift : count, step.timesPower(10, -shift));
+    }
+}

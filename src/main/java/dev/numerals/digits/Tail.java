@@ -1,0 +1,55 @@
+package dev.numerals.digits;
+
+import dev.numerals.Rounding;
+
+/** What a cut leaves over, against one unit of the last digit kept. */
+enum Tail {
+    ZERO(0),
+    BELOW_HALF(1),
+    HALF(2),
+    ABOVE_HALF(3);
+
+    static final Fault INEXACT = Fault.range("it would have to be rounded, which round=none forbids");
+
+    private static final Tail[] BY_BITS = values();
+
+    /** The half bit, and below it a bit for anything else. */
+    private final int bits;
+
+    Tail(int bits) {
+        this.bits = bits;
+    }
+
+    static Tail ofBits(long halfAndSticky) {
+        return BY_BITS[(int) halfAndSticky & 3];
+    }
+
+    /** For a tail above zero, from the sign of its difference to one half. */
+    static Tail againstHalf(int comparison) {
+        return comparison < 0 ? BELOW_HALF : comparison == 0 ? HALF : ABOVE_HALF;
+    }
+
+    /**
+     * Whether the magnitude goes up by one unit.
+     *
+     * @param kept the digits kept, or any number congruent to them modulo twice the base
+     */
+    boolean roundsAway(Rounding mode, boolean negative, long kept, int base) {
+        if (mode == Rounding.HALF_EVEN) {
+            return bits + (kept & 1) > 2;
+        }
+        if (this == ZERO) {
+            return false;
+        }
+        return switch (mode) {
+            case HALF_EVEN, HALF_DOWN -> this == ABOVE_HALF;
+            case HALF_UP -> this != BELOW_HALF;
+            case UP -> true;
+            case DOWN -> false;
+            case CEILING -> !negative;
+            case FLOOR -> negative;
+            case UP05 -> kept % base == 0 || (base > 2 && 2 * (kept % base) == base);
+            case NONE -> throw new Refusal(INEXACT);
+        };
+    }
+}
