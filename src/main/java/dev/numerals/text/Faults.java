@@ -1,0 +1,34 @@
+package dev.numerals.text;
+
+import dev.numerals.digits.Fault;
+
+/** The causes of malformed text. */
+final class Faults {
+    /** The message adds the character. */
+    static final String UNEXPECTED = "unexpected";
+
+    static final String NO_NUMBER = "there is no number";
+    static final String DIGIT_MISSING = "a digit is missing";
+    static final String MISPLACED_GROUP = "a group mark is misplaced";
+    static final String MIXED_SCRIPTS = "the digits change script";
+    static final String NO_BLOCK = "the dots follow no block that repeats";
+    static final String OPEN_BLOCK = "the repeating block is not closed";
+    static final String ZERO_DENOMINATOR = "the denominator is zero";
+    static final String IMPROPER = "a mixed number needs a proper fraction of whole numbers";
+    static final String LIKE_A_DATE = "a leading zero makes the fraction look like a date";
+    static final String PERCENT_MISSING = "the percent sign is missing";
+    static final String SECOND_SIGN = "there is a second sign";
+    static final String SECOND_UNIT = "there is a second currency or scale";
+    static final String OPEN_PARENTHESIS = "the parenthesis is not closed";
+    static final String CREDIT_UNSET = "CR and DR need cr=positive or cr=negative";
+    static final String AMBIGUOUS_MARK = "the mark is ambiguous";
+    static final String AMBIGUOUS_GAP = "the space before the fraction is ambiguous";
+    static final String AMBIGUOUS_STOP = "the mark after the currency is ambiguous";
+
+    private Faults() {}
+
+    /** For text that goes on, or stops, where it should not. */
+    static Fault unexpected(Cursor in) {
+        return Fault.syntax(in.index < in.text.length() ? UNEXPECTED : DIGIT_MISSING, in.index);
+    }
+}

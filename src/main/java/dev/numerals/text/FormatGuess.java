@@ -1,0 +1,41 @@
+package dev.numerals.text;
+
+import dev.numerals.digits.Value;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gathers what a column's rows prove about its point. The state is a set of bits that starts empty and only grows, so
+ * neither the order of the rows nor their split among workers matters.
+ */
+public final class FormatGuess {
+    private static final int ANY_ROW = 1;
+    private static final int DOT_PROVED = 2;
+    private static final int COMMA_PROVED = 4;
+
+    private static final String DOT = "lenient point=.";
+    private static final String COMMA = "lenient point=,";
+
+    /** A row with CR or DR shows its marks whatever its sign is. */
+    private static final Codec WITH_DOT = Codec.of(DOT + " cr=positive");
+
+    private static final Codec WITH_COMMA = Codec.of(COMMA + " cr=positive");
+
+    private FormatGuess() {}
+
+    /** A row proves a point if it reads with that one and not with the other. */
+    public static int add(int state, String text) {
+        boolean dot = WITH_DOT.parse(text) instanceof Value;
+        boolean comma = WITH_COMMA.parse(text) instanceof Value;
+        return state | ANY_ROW | (dot == comma ? 0 : dot ? DOT_PROVED : COMMA_PROVED);
+    }
+
+    /** Rows that are all junk still give a format: with NULL, {@code numeral_error} would pass every one of them. */
+    public static @Nullable String format(int state) {
+        return switch (state) {
+            case 0 -> null;
+            case ANY_ROW | DOT_PROVED -> DOT;
+            case ANY_ROW | COMMA_PROVED -> COMMA;
+            default -> "lenient";
+        };
+    }
+}

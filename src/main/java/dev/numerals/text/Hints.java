@@ -1,0 +1,78 @@
+package dev.numerals.text;
+
+import dev.numerals.NumeralException;
+import dev.numerals.digits.Fault;
+import dev.numerals.digits.Limits;
+import dev.numerals.digits.Result;
+import dev.numerals.digits.Value;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Finds the words under which refused text would read, by trying them, and says what it would then be. */
+final class Hints {
+    /** The narrowest first. */
+    private static final List<String> CANDIDATES = List.of(
+            "point=,",
+            "point=.",
+            "sign=parens",
+            "sign=trailing",
+            "percent",
+            "fortran",
+            "repeat=parens",
+            "compact",
+            "lenient",
+            "lenient compact",
+            "lenient point=.",
+            "lenient point=,");
+
+    private record Variant(String words, Codec codec) {}
+
+    /** By canonical words, since a reject table asks once per bad row. */
+    private static final Cache<List<Variant>> VARIANTS = new Cache<>() {
+        @Override
+        List<Variant> compute(String format) {
+            List<Variant> variants = new ArrayList<>();
+            for (String words : CANDIDATES) {
+                try {
+                    variants.add(new Variant(words, Codec.of(format).with(words)));
+                } catch (NumeralException clash) {
+                    // Words that clash with the format are no help.
+                }
+            }
+            return variants;
+        }
+    };
+
+    private Hints() {}
+
+    /** The end of a message; empty if no words help. */
+    static String suggest(Codec codec, String text, Fault fault) {
+        if (fault.kind() != NumeralException.Kind.SYNTAX || text.length() > Limits.FORMAT_LENGTH) {
+            return "";
+        }
+        if (fault.cause().equals(Faults.AMBIGUOUS_GAP)) {
+            return "; add mixed if it is a mixed number";
+        }
+        List<Variant> variants = VARIANTS.get(codec.toString());
+        for (int i = 0; i < variants.size(); i++) {
+            String reading = reading(variants.get(i), text);
+            if (!reading.isEmpty()) {
+                // Where one choice of point reads the text, the other may too, and the user must see both.
+                boolean hasTwin = variants.get(i).words().contains("point=")
+                        && i + 1 < variants.size()
+                        && variants.get(i + 1).words().contains("point=");
+                String other = hasTwin ? reading(variants.get(i + 1), text) : "";
+                return "; it reads as " + reading + (other.isEmpty() ? "" : " or as " + other);
+            }
+        }
+        return "";
+    }
+
+    private static String reading(Variant variant, String text) {
+        Result result = variant.codec().parse(text);
+        if (result instanceof Fault) {
+            return "";
+        }
+        return (result instanceof Value value ? Messages.describe(value) : "NULL") + " with \"" + variant.words() + '"';
+    }
+}

@@ -1,0 +1,237 @@
+package dev.numerals.text;
+
+import dev.numerals.cldr.Currencies;
+import dev.numerals.digits.Exact;
+import dev.numerals.digits.Fault;
+import dev.numerals.digits.Finite;
+import dev.numerals.digits.Magnitude;
+import dev.numerals.digits.NonFinite;
+import dev.numerals.digits.Radix;
+import dev.numerals.digits.Result;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads one quantity between the signs, currencies and scales that people put around it. Every character must belong
+ * to a known part, and each kind of part may come once. One instance serves one attempt at one text.
+ */
+final class LenientReader {
+    private final NumeralReader numerals;
+    private final Cursor in;
+    private final Syntax syntax;
+
+    /** What {@code cr=} says: 1 if CR is positive, -1 if negative, 0 if it is not set. */
+    private final int credit;
+
+    private boolean signed;
+    private boolean negative;
+    private int openParenthesis = -1;
+    private boolean currencySign;
+    private boolean currencyCode;
+    private boolean percent;
+    private int shift;
+    private @Nullable Fault fault;
+
+    LenientReader(NumeralReader numerals, Syntax syntax, int credit) {
+        this.numerals = numerals;
+        this.in = numerals.in;
+        this.syntax = syntax;
+        this.credit = credit;
+    }
+
+    Result read() {
+        while (!numerals.seesDigit() && takeLeadingPart()) {
+            in.skipBlanks();
+        }
+        if (fault != null) {
+            return fault;
+        }
+        int start = in.index;
+        Result integer = hasUnit() ? null : prefixedInteger();
+        Result quantity = integer != null ? integer : new QuantityReader(numerals, syntax).read();
+        if (!(quantity instanceof Finite unsigned)) {
+            in.index = start;
+            NonFinite special = hasUnit() || openParenthesis >= 0 ? null : Specials.any(in, syntax.symbols(), negative);
+            return special != null ? special : quantity;
+        }
+        if (integer == null) {
+            takeWholeAmountDashes();
+            takeCompactLetter();
+        }
+        for (in.skipBlanks(); !in.atEnd() && fault == null; in.skipBlanks()) {
+            if (!takeClosingParenthesis() && (integer != null || !takeTrailingPart())) {
+                return Faults.unexpected(in);
+            }
+        }
+        if (fault == null && openParenthesis >= 0) {
+            return Fault.syntax(Faults.OPEN_PARENTHESIS, openParenthesis);
+        }
+        return fault != null ? fault : QuantityReader.signed(unsigned, negative, shift);
+    }
+
+    private boolean hasUnit() {
+        return currencySign || currencyCode || percent;
+    }
+
+    private boolean takeLeadingPart() {
+        int start = in.index;
+        if (in.take('(') || in.take('（')) {
+            openParenthesis = start;
+            return sign(true, start);
+        }
+        return takeAffix(syntax.edges().prefix) || takeSign() || takePercent() || takeCredit() || takeCurrency(true);
+    }
+
+    private boolean takeTrailingPart() {
+        return takeAffix(syntax.edges().suffix) || takeSign() || takePercent() || takeCredit() || takeCurrency(false);
+    }
+
+    private boolean takeClosingParenthesis() {
+        boolean found = openParenthesis >= 0 && (in.take(')') || in.take('）'));
+        if (found) {
+            openParenthesis = -1;
+        }
+        return found;
+    }
+
+    private boolean takeSign() {
+        int start = in.index;
+        if (in.takeAny(syntax.edges().pluses) || in.take('＋')) {
+            // After the digits, a plus means "or more".
+            return numerals.digitCount() == 0 ? sign(false, start) : refuse(Faults.UNEXPECTED, start);
+        }
+        if (in.takeAny(syntax.edges().minuses)) {
+            return sign(true, start);
+        }
+        return Characters.isDash(in.peek()) && in.take(in.peek()) && sign(true, start);
+    }
+
+    private boolean takeCredit() {
+        int start = in.index;
+        boolean isCredit = in.take("CR");
+        if ((!isCredit && !in.take("DR")) || Character.isLetter(in.peek())) {
+            in.index = start;
+            return false;
+        }
+        return credit == 0 ? refuse(Faults.CREDIT_UNSET, start) : sign(isCredit == (credit < 0), start);
+    }
+
+    private boolean sign(boolean minus, int index) {
+        if (signed) {
+            return refuse(Faults.SECOND_SIGN, index);
+        }
+        signed = true;
+        negative = minus;
+        return true;
+    }
+
+    private boolean takePercent() {
+        int start = in.index;
+        int places = switch (in.peek()) {
+            case '%', '％', '﹪', '٪' -> 2;
+            case '‰', '؉' -> 3;
+            default -> 0;
+        };
+        if (places == 0) {
+            return false;
+        }
+        in.index++;
+        if (hasUnit() || shift != 0) {
+            return refuse(Faults.SECOND_UNIT, start);
+        }
+        percent = true;
+        shift = -places;
+        return true;
+    }
+
+    private boolean takeAffix(String affix) {
+        int start = in.index;
+        return in.take(affix) && currency(Currencies.isCode(in.text, start, in.index), start);
+    }
+
+    private boolean takeCurrency(boolean leading) {
+        int start = in.index;
+        int length = Currencies.lengthAt(in.text, start, in.end);
+        if (length == 0) {
+            return false;
+        }
+        in.index += length;
+        boolean code = Currencies.isCode(in.text, start, in.index);
+        if (Character.isLetter(in.text.charAt(in.index - 1)) && (in.peek() == '.' || in.peek() == ',')) {
+            int next = in.codePointAhead(1);
+            // EUR.50 may be fifty, or a half.
+            if (leading && Characters.zeroOf(next) >= 0) {
+                return refuse(Faults.AMBIGUOUS_STOP, in.index);
+            }
+            if (!code) {
+                in.take('.');
+            }
+        }
+        return currency(code, start);
+    }
+
+    /** A sign and a code may stand together, as in {@code $12 USD}. */
+    private boolean currency(boolean code, int index) {
+        if (percent || (code ? currencyCode : currencySign)) {
+            return refuse(Faults.SECOND_UNIT, index);
+        }
+        currencyCode |= code;
+        currencySign |= !code;
+        return true;
+    }
+
+    /** {@code 12,-} and {@code 12.––} are prices without cents. */
+    private void takeWholeAmountDashes() {
+        for (int dashes = 0; numerals.endedInPoint && dashes < 2 && Characters.isDash(in.peek()); dashes++) {
+            in.index++;
+        }
+    }
+
+    private void takeCompactLetter() {
+        if (syntax.symbols().scale != Scale.COMPACT || percent) {
+            return;
+        }
+        in.skipBlanks();
+        // A currency may begin with the same letter: 5 kr is no thousands.
+        if (Currencies.lengthAt(in.text, in.index, in.end) > 0 || in.sees(syntax.edges().suffix)) {
+            return;
+        }
+        for (int tier = 0; shift == 0 && tier < Scale.COMPACT_LETTERS.size(); tier++) {
+            shift = in.take(Scale.COMPACT_LETTERS.get(tier)) ? 3 * (tier + 1) : 0;
+        }
+    }
+
+    /** {@code 0xFF}, {@code 0o17} and {@code 0b11}; null if none begins here. */
+    private @Nullable Result prefixedInteger() {
+        if (in.peek() != '0' || !syntax.symbols().alphabet.isDecimal()) {
+            return null;
+        }
+        int base = switch (in.codePointAhead(1) | 0x20) {
+            case 'x' -> 16;
+            case 'o' -> 8;
+            case 'b' -> 2;
+            default -> 0;
+        };
+        if (base == 0 || asciiDigit(in.codePointAhead(2), base) < 0) {
+            return null;
+        }
+        in.index += 2;
+        char[] digits = new char[in.remaining()];
+        int count = 0;
+        for (; asciiDigit(in.peek(), base) >= 0; in.index++) {
+            digits[count++] = (char) ('0' + asciiDigit(in.peek(), base));
+        }
+        return new Exact(false, Magnitude.ofDigits(Radix.toInteger(digits, 0, count, base), 10, 0));
+    }
+
+    private static int asciiDigit(int codePoint, int base) {
+        return codePoint >= 0 && codePoint < 0x80 ? Character.digit(codePoint, base) : -1;
+    }
+
+    /** Notes the first fault. The part counts as taken, and the caller stops at the fault. */
+    private boolean refuse(String cause, int index) {
+        if (fault == null) {
+            fault = Fault.syntax(cause, index);
+        }
+        return true;
+    }
+}

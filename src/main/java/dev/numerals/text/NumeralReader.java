@@ -1,0 +1,220 @@
+package dev.numerals.text;
+
+import dev.numerals.digits.Exact;
+import dev.numerals.digits.Fault;
+import dev.numerals.digits.Limits;
+import dev.numerals.digits.Periods;
+import dev.numerals.digits.Result;
+import dev.numerals.digits.SmallDecimal;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The core that strict and lenient reading share: one unsigned numeral, with its groups, point, repeat and exponent. It
+ * takes all that it can and leaves the cursor after it. One instance serves one attempt at one text.
+ */
+final class NumeralReader {
+    private static final int NONE = -1;
+
+    final Cursor in;
+    final Marks marks;
+
+    /** The index of a lone {@code .} or {@code ,} before three digits, which the other marks may read too; or -1. */
+    int doubtfulMark = NONE;
+
+    /** Whether such a mark was taken for a group before an exponent, where people mean a point. */
+    boolean groupedBeforeExponent;
+
+    /** Facts about the last numeral. */
+    boolean wasInteger;
+
+    boolean endedInPoint;
+    boolean hadLeadingZero;
+
+    private final Syntax syntax;
+    private final BodySyntax body;
+    private final DigitScanner digits;
+    private boolean masked;
+    private int period;
+
+    NumeralReader(Cursor in, Syntax syntax, Marks marks) {
+        this.in = in;
+        this.syntax = syntax;
+        this.body = syntax.body();
+        this.marks = marks;
+        this.digits = new DigitScanner(in, syntax.symbols().alphabet);
+    }
+
+    int digitCount() {
+        return digits.count();
+    }
+
+    boolean seesDigit() {
+        return digits.valueAhead(0) >= 0;
+    }
+
+    Result read() {
+        digits.restart();
+        masked = false;
+        period = 0;
+        boolean ledByZero = digits.valueAhead(0) == 0;
+        takeRun(true);
+        GroupCheck groups = digits.count() == 0 ? null : takeGroups();
+        int whole = digits.count();
+        hadLeadingZero = ledByZero && whole > 1;
+        if (groups != null) {
+            int misplaced = ledByZero ? groups.firstIndex() : groups.misplaced(whole, marks);
+            if (misplaced != GroupCheck.WELL_PLACED) {
+                return Fault.syntax(Faults.MISPLACED_GROUP, misplaced);
+            }
+        }
+
+        int pointIndex = in.index;
+        boolean pointed = marks.takePoint(in);
+        int afterPoint = in.index;
+        Fault fault = pointed ? takeFraction(whole) : null;
+        if (fault != null) {
+            return fault;
+        }
+        if (digits.count() == 0) {
+            return Faults.unexpected(in);
+        }
+        if (seesDigit() && !masked) {
+            return Fault.syntax(period > 0 ? Faults.UNEXPECTED : Faults.MIXED_SCRIPTS, in.index);
+        }
+        int places = digits.count() - whole;
+
+        in.take(syntax.symbols().baseLabel);
+        long exponent = in.atEnd() ? ExponentReader.ABSENT : ExponentReader.read(in, syntax, digits, marks.loose());
+        boolean raised = exponent != ExponentReader.ABSENT;
+        wasInteger = !pointed && !raised;
+        endedInPoint = pointed && in.index == afterPoint;
+        if (groups != null && !pointed && groups.isLonePointLike()) {
+            noteDoubt(groups.firstIndex(), raised, true);
+        } else if (groups == null && places == 3 && period == 0 && isPointLike(pointIndex)) {
+            noteDoubt(pointIndex, raised, false);
+        }
+        return value(places, raised ? exponent : 0);
+    }
+
+    private boolean isPointLike(int index) {
+        char kind = marks.kindOf(in.text.charAt(index));
+        return kind == '.' || kind == ',';
+    }
+
+    private void noteDoubt(int index, boolean raised, boolean asGroup) {
+        groupedBeforeExponent |= raised && asGroup;
+        if (doubtfulMark == NONE && !raised) {
+            doubtfulMark = index;
+        }
+    }
+
+    private Result value(int places, long exponent) {
+        long power = exponent - places;
+        if (period == 0 && digits.isSmall() && Math.abs(power) <= SmallDecimal.MAX_EXPONENT) {
+            return new SmallDecimal(false, digits.small(), (int) power);
+        }
+        return period > Limits.BLOCK_DIGITS
+                ? Limits.BLOCK_TOO_LONG
+                : new Exact(false, digits.magnitude(places, period, exponent));
+    }
+
+    /** A mask holds a place before the point and none after it. Only zeros can follow one. */
+    private void takeRun(boolean beforePoint) {
+        if (!masked) {
+            digits.takeRun();
+        }
+        while (digits.count() > 0 && !body.mask.isEmpty()) {
+            if (in.take(body.mask)) {
+                masked = true;
+                if (beforePoint) {
+                    digits.add(0);
+                }
+            } else if (!(masked && beforePoint && digits.valueAhead(0) == 0 && digits.takeOne())) {
+                return;
+            }
+        }
+    }
+
+    private @Nullable GroupCheck takeGroups() {
+        GroupCheck groups = null;
+        while (!in.atEnd()) {
+            int index = in.index;
+            int length = marks.groupLength(in);
+            if (length == 0) {
+                break;
+            }
+            char kind = length == 1 ? marks.kindOf(in.peek()) : Marks.OWN;
+            in.index += length;
+            if (!(seesDigit() || in.sees(body.mask)) || (kind == ' ' && startsFractionOfMixed())) {
+                in.index = index;
+                break;
+            }
+            if (groups == null) {
+                groups = new GroupCheck();
+            }
+            groups.add(kind, digits.count(), index);
+            takeRun(true);
+        }
+        return groups;
+    }
+
+    private boolean startsFractionOfMixed() {
+        if (!body.mixed && !marks.loose()) {
+            return false;
+        }
+        int start = in.index;
+        while (seesDigit()) {
+            in.index += Character.charCount(in.codePointAhead(0));
+        }
+        boolean found = false;
+        for (Markup form : body.fractions) {
+            found |= form.open().isEmpty() && in.sees(form.middle());
+        }
+        in.index = start;
+        return found;
+    }
+
+    /** The digits after the point, and any repeat that ends them. */
+    private @Nullable Fault takeFraction(int whole) {
+        takeRun(false);
+        if (in.atEnd() || masked) {
+            return null;
+        }
+        int start = in.index;
+        for (Markup block : body.blocks) {
+            if (in.take(block.open())) {
+                period = digits.takeRun();
+                if (period == 0) {
+                    return Faults.unexpected(in);
+                }
+                return in.take(block.close()) ? null : Fault.syntax(Faults.OPEN_BLOCK, in.index);
+            }
+        }
+        if (digits.count() == whole) {
+            return null;
+        }
+        if (body.overline && in.take(Characters.OVERLINE)) {
+            for (period = 1; digits.takeOne(); period++) {
+                if (!in.take(Characters.OVERLINE)) {
+                    return Fault.syntax(Faults.OPEN_BLOCK, in.index);
+                }
+            }
+        } else if (in.takeAny(body.dots)) {
+            period = blockBeforeDots(whole);
+            return period > 0 ? null : Fault.syntax(Faults.NO_BLOCK, start);
+        }
+        return null;
+    }
+
+    /** Padding and {@code hide_zero} must not change the answer, so a zero integer part counts as one zero. */
+    private int blockBeforeDots(int whole) {
+        char[] all = digits.spill();
+        int from = 1;
+        while (from <= whole && all[from] == '0') {
+            from++;
+        }
+        int to = digits.count() + 1;
+        int longest = Periods.longestEnding(all, Math.min(from, whole), to, syntax.symbols().repeatCount);
+        return longest == 0 ? 0 : Periods.root(all, to - longest, to);
+    }
+}

@@ -1,0 +1,64 @@
+package dev.numerals.text;
+
+import dev.numerals.Mode;
+import dev.numerals.digits.Digits;
+import dev.numerals.digits.Precision;
+
+/** Decides between positional text and an exponent, and how many digits stand before the point of the latter. */
+final class PointRule {
+    /** The answer of {@link #leadingDigits} for positional text. */
+    static final int POSITIONAL = -1;
+
+    private static final int ALL = -1;
+    private static final int UNSET = -1;
+
+    /** The longest float that {@code gen} fills with zeros, as JavaScript does. */
+    private static final int LONGEST_FILLED = 21;
+
+    private final Mode mode;
+    private final Precision precision;
+    private final int intDigits;
+    private final int maxLeading;
+    private final int maxTrailing;
+    private final boolean showsInsignificant;
+
+    PointRule(Settings settings, Precision precision) {
+        this.precision = precision;
+        mode = settings.mode() == Mode.GENERAL && precision.countsPlaces() ? Mode.FIXED : settings.mode();
+        intDigits = settings.text(Key.INT_DIGITS, "").equals("all") ? ALL : settings.integer(Key.INT_DIGITS, 1);
+        maxLeading = settings.integer(Key.MAX_LEADING, 5);
+        maxTrailing = settings.integer(Key.MAX_TRAILING, UNSET);
+        showsInsignificant = settings.has(Key.INSIGNIFICANT);
+    }
+
+    /** Takes {@code fromFloat} as true if zeros after the digits would only hold places. */
+    int leadingDigits(Digits digits, boolean fromFloat) {
+        if (mode == Mode.SCIENTIFIC || (mode == Mode.GENERAL && needsExponent(digits, fromFloat))) {
+            if (digits.isZero()) {
+                return 1;
+            }
+            return intDigits != ALL ? intDigits : Math.max(1, shown(digits) - digits.period());
+        }
+        return mode == Mode.ENGINEERING ? Math.floorMod(digits.point() - 1, 3) + 1 : POSITIONAL;
+    }
+
+    /** The digits and the marks for insignificant ones. */
+    int shown(Digits digits) {
+        return showsInsignificant ? digits.count() + digits.insignificant() : digits.count();
+    }
+
+    private boolean needsExponent(Digits digits, boolean fromFloat) {
+        int point = digits.point();
+        if (-point > maxLeading) {
+            return true;
+        }
+        int fillingZeros = digits.period() > 0 ? 0 : point - shown(digits);
+        if (maxTrailing != UNSET) {
+            return fillingZeros > maxTrailing;
+        }
+        if (precision.kind() == Precision.Kind.SIGNIFICANT) {
+            return point > precision.count();
+        }
+        return fromFloat && point > LONGEST_FILLED && fillingZeros > 0;
+    }
+}

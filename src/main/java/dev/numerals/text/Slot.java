@@ -1,0 +1,65 @@
+package dev.numerals.text;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The symbols that can stand at one place in a text. The reader can tell them apart exactly when none is a digit there
+ * and none begins another (or, reading from the right, ends another).
+ */
+final class Slot {
+    private record Entry(String name, String symbol) {}
+
+    private final Alphabet alphabet;
+    private final boolean fromRight;
+    private final List<Entry> entries = new ArrayList<>();
+
+    Slot(Alphabet alphabet, boolean fromRight) {
+        this.alphabet = alphabet;
+        this.fromRight = fromRight;
+    }
+
+    /** Notes a symbol that the reader finds by other means, but that later ones must differ from. */
+    void note(String name, String symbol) {
+        if (!symbol.isEmpty()) {
+            entries.add(new Entry(name, symbol));
+        }
+    }
+
+    /** Adds a symbol that the format writes, or refuses the format. */
+    void require(String name, String symbol) {
+        if (symbol.isEmpty()) {
+            return;
+        }
+        String rival = rivalOf(symbol);
+        if (!rival.isEmpty()) {
+            throw BadFormat.clash(describe(name, symbol), rival, "the text could not be read back");
+        }
+        note(name, symbol);
+    }
+
+    /** Whether a symbol that is only ever read can be accepted here. */
+    boolean hasRoomFor(String symbol) {
+        return rivalOf(symbol).isEmpty();
+    }
+
+    private String rivalOf(String symbol) {
+        if (alphabet.isDigitLike(fromRight ? symbol.codePointBefore(symbol.length()) : symbol.codePointAt(0))) {
+            return "the digits";
+        }
+        for (Entry entry : entries) {
+            String other = entry.symbol();
+            int shared = Math.min(symbol.length(), other.length());
+            int offset = fromRight ? symbol.length() - shared : 0;
+            int otherOffset = fromRight ? other.length() - shared : 0;
+            if (symbol.regionMatches(!alphabet.caseSensitive, offset, other, otherOffset, shared)) {
+                return describe(entry.name(), other);
+            }
+        }
+        return "";
+    }
+
+    private static String describe(String name, String symbol) {
+        return name + " " + Messages.quote(symbol);
+    }
+}
