@@ -1,0 +1,102 @@
+package dev.numerals;
+
+import dev.numerals.digits.Finite;
+import dev.numerals.digits.FloatKind;
+import dev.numerals.digits.Value;
+import dev.numerals.digits.ValueType;
+import dev.numerals.digits.Values;
+import dev.numerals.text.Codec;
+import dev.numerals.text.Types;
+import java.io.Serializable;
+import java.math.BigInteger;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An immutable float of a type that Java lacks: half, quad or {@code binary(N)}. It comes from reading or converting
+ * with such a {@link NumberType}, and is written with that type's digits.
+ */
+public final class BinaryFloat extends Number {
+    private static final long serialVersionUID = 1L;
+
+    private final transient ValueType type;
+    private final transient Value value;
+
+    BinaryFloat(ValueType type, Value value) {
+        this.type = type;
+        this.value = value;
+    }
+
+    Value value() {
+        return value;
+    }
+
+    /** {@return false for NaN and the infinities} */
+    public boolean isFinite() {
+        return value instanceof Finite;
+    }
+
+    /** {@return the double nearest to the stored value, or an infinity beyond its range} */
+    @Override
+    public double doubleValue() {
+        return nearest(FloatKind.DOUBLE);
+    }
+
+    /** {@return the float nearest to the stored value, or an infinity beyond its range} */
+    @Override
+    public float floatValue() {
+        return (float) nearest(FloatKind.REAL);
+    }
+
+    /** {@return the integer part, as a cast of a double gives it: 0 for NaN, and the nearest long beyond the range} */
+    @Override
+    public long longValue() {
+        double near = doubleValue();
+        return Math.abs(near) <= 0x1p63
+                ? Format.of("input=exact round=down")
+                        .convert(this, NumberType.INTEGER)
+                        .min(BigInteger.valueOf(Long.MAX_VALUE))
+                        .max(BigInteger.valueOf(Long.MIN_VALUE))
+                        .longValue()
+                : (long) near;
+    }
+
+    /** {@return the integer part, as a cast of a double gives it} */
+    @Override
+    public int intValue() {
+        return (int) Math.max(Integer.MIN_VALUE, Math.min(Integer.MAX_VALUE, longValue()));
+    }
+
+    private double nearest(FloatKind kind) {
+        return Values.toDouble(value instanceof Finite finite ? kind.nearest(finite.exact()) : value);
+    }
+
+    /** Equal floats have the same type and bits, so NaN equals itself and -0 differs from 0. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof BinaryFloat that && type.equals(that.type) && value.equals(that.value);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(type, value);
+    }
+
+    /** {@return the shortest decimal that reads back as this float} */
+    @Override
+    public String toString() {
+        return Codec.DEFAULT.write(value);
+    }
+
+    /** {@return the type's name and the text, which do not depend on how the value is held} */
+    private Object writeReplace() {
+        return new Stored(type.toString(), toString());
+    }
+
+    private record Stored(String type, String text) implements Serializable {
+        private Object readResolve() {
+            ValueType kind = Types.named(type);
+            return new BinaryFloat(kind, Objects.requireNonNull(Codec.DEFAULT.readOrThrow(text, kind)));
+        }
+    }
+}

@@ -1,0 +1,504 @@
+package dev.numerals;
+
+import dev.numerals.digits.Decimals;
+import dev.numerals.digits.Value;
+import dev.numerals.digits.Values;
+import dev.numerals.text.Codec;
+import dev.numerals.text.Words;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How numbers are written and read. A format is immutable and safe to share between threads.
+ *
+ * <p>It is made from the words that the SQL functions take, from fluent methods, or from both, and prints as its
+ * canonical words. {@code Format.of("fix places=2 group")} equals
+ * {@code Format.DEFAULT.mode(Mode.FIXED).places(2).group()}. Rarer words have no method: use {@link #with} or
+ * {@link #set}.
+ *
+ * <p>Every method throws {@link NumeralException} for what it refuses. Each step of a fluent chain is checked, so every
+ * format along it must be valid.
+ */
+public final class Format {
+    /** The empty format: the shortest text that reads back, in base 10, rounding half to even. */
+    public static final Format DEFAULT = new Format(Codec.DEFAULT);
+
+    private final Codec codec;
+
+    private Format(Codec codec) {
+        this.codec = codec;
+    }
+
+    /**
+     * Parses a format.
+     *
+     * @param words such as {@code "fix places=2 point=, group=."}
+     * @return the format
+     */
+    public static Format of(String words) {
+        return new Format(Codec.of(words));
+    }
+
+    /**
+     * Adds words, which override earlier ones.
+     *
+     * @param words such as {@code "places=3"}
+     * @return the derived format
+     */
+    public Format with(String words) {
+        return new Format(codec.with(words));
+    }
+
+    /**
+     * The mode, such as {@code fix} or {@code sci}.
+     *
+     * @param mode the shape of the text
+     * @return the derived format
+     */
+    public Format mode(Mode mode) {
+        return with(mode == Mode.SIGNIFICANT ? "sig" : mode.name());
+    }
+
+    /** {@return this format with {@code short}: the fewest digits that read back, as in 0.1} */
+    public Format shortest() {
+        return with("short");
+    }
+
+    /** {@return this format with {@code free}: every significant digit, as in 0.10000000000000001} */
+    public Format free() {
+        return with("free");
+    }
+
+    /**
+     * {@code precision=}: at 3, 1234.5 gives {@code 1.23e3}.
+     *
+     * @param digits the significant digits, at least 1
+     * @return the derived format
+     */
+    public Format precision(int digits) {
+        return with("precision=" + digits);
+    }
+
+    /**
+     * {@code places=}: at 2, 1234.5 gives {@code 1234.50}.
+     *
+     * @param places the digits after the point; below zero, the zeros before it
+     * @return the derived format
+     */
+    public Format places(int places) {
+        return with("places=" + places);
+    }
+
+    /**
+     * {@code step=}: at 0.05, 1234.56 gives {@code 1234.55}.
+     *
+     * @param step the number, above zero, of which results are multiples
+     * @return the derived format
+     */
+    public Format step(BigDecimal step) {
+        return set("step", step.toString());
+    }
+
+    /**
+     * {@code max_denominator=}: at 100, pi gives {@code 311/99}.
+     *
+     * @param bound the greatest denominator
+     * @return the derived format
+     */
+    public Format maxDenominator(long bound) {
+        return with("max_denominator=" + bound);
+    }
+
+    /**
+     * {@code round=}: how writing and reading round. It also lets a fraction be read as an integer.
+     *
+     * @param mode the rounding mode
+     * @return the derived format
+     */
+    public Format round(Rounding mode) {
+        return set("round", mode.name());
+    }
+
+    /**
+     * {@code input_round=}: the mode under which a float's shortest text must read back.
+     *
+     * @param mode the rounding mode of whoever reads the text
+     * @return the derived format
+     */
+    public Format inputRound(Rounding mode) {
+        return set("input_round", mode.name());
+    }
+
+    /**
+     * {@code input=}: whether a value is taken as exact or approximate.
+     *
+     * @param input the meaning of a value
+     * @return the derived format
+     */
+    public Format input(Input input) {
+        return set("input", input.name());
+    }
+
+    /**
+     * {@code base=}: at 16, 255 gives {@code FF}.
+     *
+     * @param base from 2 to 36, or to the length of the alphabet
+     * @return the derived format
+     */
+    public Format base(int base) {
+        return with("base=" + base);
+    }
+
+    /**
+     * {@code alphabet=}: with {@code "ab"}, 5 gives {@code bab}.
+     *
+     * @param digits one code point for each digit, from zero
+     * @return the derived format
+     */
+    public Format alphabet(String digits) {
+        return set("alphabet", digits);
+    }
+
+    /**
+     * {@code locale=}: for Germany, 1234.5 gives {@code 1.234,5}. The data is CLDR's, and not the JDK's.
+     *
+     * @param locale the locale, of which the language, script and region count
+     * @return the derived format
+     */
+    public Format locale(Locale locale) {
+        return set("locale", locale.stripExtensions().toLanguageTag());
+    }
+
+    /**
+     * {@code point=}: with a comma, 1.5 gives {@code 1,5}.
+     *
+     * @param mark the decimal mark
+     * @return the derived format
+     */
+    public Format point(String mark) {
+        return set("point", mark);
+    }
+
+    /** {@return this format with {@code group}: 1234567 gives 1,234,567} */
+    public Format group() {
+        return with("group");
+    }
+
+    /**
+     * {@code group=}: with a space, 1234567 gives {@code 1 234 567}.
+     *
+     * @param mark the group mark, or {@code "none"}
+     * @return the derived format
+     */
+    public Format group(String mark) {
+        return set("group", mark);
+    }
+
+    /**
+     * {@code grouping=}: with 3 and 2, 1234567 gives {@code 12,34,567}.
+     *
+     * @param sizes the sizes from the point leftwards, of which the last repeats
+     * @return the derived format
+     */
+    public Format grouping(int... sizes) {
+        return set("grouping", Arrays.stream(sizes).mapToObj(Integer::toString).collect(Collectors.joining(",")));
+    }
+
+    /**
+     * {@code sign=}: with parentheses, -3 gives {@code (3)}.
+     *
+     * @param style where and when the sign shows
+     * @return the derived format
+     */
+    public Format sign(SignStyle style) {
+        return set("sign", style.name());
+    }
+
+    /**
+     * {@code prefix=}: with {@code "$"}, -3 gives {@code -$3}.
+     *
+     * @param text what stands between the sign and the digits
+     * @return the derived format
+     */
+    public Format prefix(String text) {
+        return set("prefix", text);
+    }
+
+    /**
+     * {@code suffix=}: with {@code " kg"}, 3 gives {@code 3 kg}.
+     *
+     * @param text what follows the digits
+     * @return the derived format
+     */
+    public Format suffix(String text) {
+        return set("suffix", text);
+    }
+
+    /**
+     * {@code repeat=}: with brackets, 1/3 gives {@code 0.<3>}.
+     *
+     * @param style how endless digits show
+     * @return the derived format
+     */
+    public Format repeat(RepeatStyle style) {
+        return set("repeat", style.name());
+    }
+
+    /**
+     * {@code width=}: at 5, 12 gives three spaces and {@code 12}. Longer text is never cut.
+     *
+     * @param width the least length, in code points
+     * @return the derived format
+     */
+    public Format width(int width) {
+        return with("width=" + width);
+    }
+
+    /**
+     * {@code fill=}: with {@code "*"} and a width of 5, 12 gives {@code ***12}.
+     *
+     * @param character one code point
+     * @return the derived format
+     */
+    public Format fill(String character) {
+        return set("fill", character);
+    }
+
+    /**
+     * {@code align=}: where the text stands in its width.
+     *
+     * @param alignment the side that the fill leaves free
+     * @return the derived format
+     */
+    public Format align(Alignment alignment) {
+        return set("align", alignment.name());
+    }
+
+    /**
+     * {@code zero_pad=}: at 5, -12 gives {@code -0012}.
+     *
+     * @param width the least length, in code points
+     * @return the derived format
+     */
+    public Format zeroPad(int width) {
+        return with("zero_pad=" + width);
+    }
+
+    /** {@return this format with {@code percent}: 0.125 gives 12.5%} */
+    public Format percent() {
+        return with("percent");
+    }
+
+    /** {@return this format with {@code compact}: 1250000 gives 1.25M} */
+    public Format compact() {
+        return with("compact");
+    }
+
+    /**
+     * {@code notation=}: with {@code "latex"} in scientific mode, 1500 gives <code>1.5\times10^{3}</code>.
+     *
+     * @param name {@code text}, {@code html}, {@code latex} or {@code unicode}
+     * @return the derived format
+     */
+    public Format notation(String name) {
+        return set("notation", name);
+    }
+
+    /** {@return this format with {@code lenient}: it also reads ($1,234.50) and 1.234,50 €} */
+    public Format lenient() {
+        return with("lenient");
+    }
+
+    /**
+     * Sets any word that takes a value. The value stays a value whatever it holds, so it may come from a user.
+     *
+     * @param word the name, such as {@code minus}
+     * @param value the text after the equals sign, without quotes
+     * @return the derived format
+     */
+    public Format set(String word, String value) {
+        return with(word + "=" + Words.quote(value));
+    }
+
+    /**
+     * Writes a double.
+     *
+     * @param value any double
+     * @return its text
+     */
+    public String write(double value) {
+        return codec.write(Values.of(value));
+    }
+
+    /**
+     * Writes a float, with the digits of a float.
+     *
+     * @param value any float
+     * @return its text
+     */
+    public String write(float value) {
+        return codec.write(Values.of(value));
+    }
+
+    /**
+     * Writes an integer.
+     *
+     * @param value any long
+     * @return its text
+     */
+    public String write(long value) {
+        return codec.write(Values.of(value));
+    }
+
+    /**
+     * Writes a number.
+     *
+     * @param value a boxed primitive, BigDecimal, BigInteger, {@link Rational} or {@link BinaryFloat}
+     * @return its text
+     */
+    public String write(Number value) {
+        return codec.write(NumberType.valueOf(value));
+    }
+
+    /**
+     * Writes a numeral, in this format's base.
+     *
+     * @param value an exact or approximate numeral
+     * @return its text
+     */
+    public String write(Numeral value) {
+        return codec.write(value.value());
+    }
+
+    /**
+     * Writes a value of a caller's own type.
+     *
+     * @param <T> the class of the value
+     * @param value the value
+     * @param type its description
+     * @return its text
+     */
+    public <T> String write(T value, NumberType<T> type) {
+        return codec.write(type.toValue(value));
+    }
+
+    /**
+     * Writes a number to a builder or a stream. If the number is refused, nothing is appended.
+     *
+     * @param <A> the class of the destination
+     * @param value as for {@link #write(Number)}
+     * @param out the destination
+     * @return the destination
+     * @throws IOException if the destination throws it
+     */
+    public <A extends Appendable> A writeTo(Number value, A out) throws IOException {
+        out.append(write(value));
+        return out;
+    }
+
+    /**
+     * Rounds a number as {@link #write(Number)} would.
+     *
+     * @param value as for {@link #write(Number)}
+     * @return the value that the text would show, to 34 digits if its decimal digits do not end
+     */
+    public BigDecimal round(Number value) {
+        return Values.toBigDecimal(codec.roundToDecimal(NumberType.valueOf(value)));
+    }
+
+    /**
+     * Converts a number: an approximate one to the simplest value that it stands for, and an exact one to itself,
+     * rounded only if the type cannot hold it.
+     *
+     * @param <T> the class of the result
+     * @param value as for {@link #write(Number)}
+     * @param type the type of the result
+     * @return the value in that type
+     */
+    public <T> T convert(Number value, NumberType<T> type) {
+        return type.convert(codec, NumberType.valueOf(value));
+    }
+
+    /**
+     * Reads the whole text as a value of a type.
+     *
+     * @param <T> the class of the result
+     * @param text the text
+     * @param type the type of the result
+     * @return the value; null only if {@code lenient} or {@code null=} takes the text for no value
+     */
+    public <T> @Nullable T read(CharSequence text, NumberType<T> type) {
+        return type.read(codec, text.toString());
+    }
+
+    /**
+     * Reads as {@link #read} does, at no extra cost for bad text.
+     *
+     * @param <T> the class of the result
+     * @param text the text
+     * @param type the type of the result
+     * @return the value; empty for any fault of the text, and for no value
+     */
+    public <T> Optional<T> tryRead(CharSequence text, NumberType<T> type) {
+        return Optional.ofNullable(type.tryRead(codec, text.toString()));
+    }
+
+    /**
+     * Says why text does not read.
+     *
+     * @param text the text
+     * @param type the type to read it as
+     * @return the message that {@link #read} would throw; empty if it would not
+     */
+    public Optional<String> error(CharSequence text, NumberType<?> type) {
+        return Optional.ofNullable(type.error(codec, text.toString()));
+    }
+
+    /**
+     * Reads a decimal as {@code new BigDecimal(text, context)} would: the context rounds, and the format's own precision
+     * and rounding do not.
+     *
+     * @param text the text
+     * @param context the precision and the rounding mode
+     * @return the value; null only if the text stands for no value
+     */
+    public @Nullable BigDecimal readDecimal(CharSequence text, MathContext context) {
+        Value value = codec.readExact(text.toString(), "decimal", exact -> Decimals.under(exact, context));
+        return value == null ? null : Values.toBigDecimal(value);
+    }
+
+    /**
+     * Reads the digits that the text shows, in this format's base. With {@code input=approx} the numeral is approximate
+     * and keeps its trailing zeros.
+     *
+     * @param text the text
+     * @return the numeral; null only if the text stands for no value
+     */
+    public @Nullable Numeral readNumeral(CharSequence text) {
+        return codec.readExact(
+                text.toString(), "numeral", exact -> Numeral.of(exact, codec.base(), codec.takesDigitsAsApproximate()));
+    }
+
+    /** Two formats are equal when their canonical words are. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Format that && toString().equals(that.toString());
+    }
+
+    @Override
+    public int hashCode() {
+        return toString().hashCode();
+    }
+
+    /** {@return the canonical words, from which {@link #of} makes an equal format} */
+    @Override
+    public String toString() {
+        return codec.toString();
+    }
+}
