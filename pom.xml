@@ -91,6 +91,7 @@
         <configuration>
           <systemPropertyVariables>
             <h2.bindAddress>127.0.0.1</h2.bindAddress>
+            <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
             <h2.expected.version>${h2.version}</h2.expected.version>
           </systemPropertyVariables>
         </configuration>
@@ -170,6 +171,7 @@
         <configuration>
           <systemPropertyVariables>
             <h2.bindAddress>127.0.0.1</h2.bindAddress>
+            <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
             <maven.home>${maven.home}</maven.home>
           </systemPropertyVariables>
         </configuration>
@@ -292,9 +294,9 @@
             <executions>
               <execution>
                 <id>oldest-h2</id>
+                <!-- The default execution's verify goal judges these results too. -->
                 <goals>
                   <goal>integration-test</goal>
-                  <goal>verify</goal>
                 </goals>
                 <configuration>
                   <includes>
@@ -312,7 +314,6 @@
                     <h2.expected.version>${h2.oldest.version}</h2.expected.version>
                   </systemPropertyVariables>
                   <reportsDirectory>${project.build.directory}/oldest-h2-reports</reportsDirectory>
-                  <summaryFile>${project.build.directory}/oldest-h2-reports/failsafe-summary.xml</summaryFile>
                 </configuration>
               </execution>
             </executions>

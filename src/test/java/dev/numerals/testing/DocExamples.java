@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * Runs the SQL examples in README.md and docs/, written as {@link AnnotatedSql} describes. A fence marked {@code sql}
+ * Runs the SQL examples in the top-level pages and docs/, written as {@link AnnotatedSql} describes. A fence marked {@code sql}
  * runs on every host; one marked {@code sql h2} or {@code sql postgresql pljava} only on those named. The statements of
  * a page run in order, and need a fresh database or schema.
  */
@@ -21,11 +21,12 @@ public final class DocExamples {
     /** The pages that have examples for the host. */
     public static List<Path> pages(Dialect dialect) throws IOException {
         List<Path> pages = new ArrayList<>();
-        try (Stream<Path> docs = Files.list(Path.of("docs"))) {
-            for (Path file : Stream.concat(Stream.of(Path.of("README.md")), docs.sorted())
-                    .toList()) {
-                if (file.toString().endsWith(".md") && !read(file, dialect).isEmpty()) {
-                    pages.add(file);
+        for (String folder : List.of("", "docs")) {
+            try (Stream<Path> files = Files.list(Path.of(folder))) {
+                for (Path file : files.sorted().toList()) {
+                    if (file.toString().endsWith(".md") && !read(file, dialect).isEmpty()) {
+                        pages.add(file);
+                    }
                 }
             }
         }
