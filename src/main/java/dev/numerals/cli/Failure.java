@@ -1,0 +1,15 @@
+package dev.numerals.cli;
+
+/** Something went wrong, and the message tells the user what. */
+final class Failure extends Exception {
+    private static final long serialVersionUID = 1L;
+
+    Failure(String message) {
+        super(message);
+    }
+
+    /** The one line that goes to standard error. */
+    String line() {
+        return "numerals: " + String.valueOf(getMessage()).strip().replaceAll("\\R\\s*", " ");
+    }
+}

@@ -1,0 +1,192 @@
+package dev.numerals.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.numerals.sql.Functions;
+import java.io.BufferedWriter;
+import java.io.Console;
+import java.io.FileDescriptor;
+import java.io.FileInputStream;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Properties;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The {@code numerals} command. */
+@Command(
+        name = "numerals",
+        mixinStandardHelpOptions = true,
+        sortOptions = false,
+        customSynopsis = "numerals [OPTIONS] [SQL | -f FILE]",
+        description =
+                "Runs SQL on an in-memory H2 database that has the Numerals functions. With no SQL and no file it reads standard input, or on a terminal starts a shell.%n",
+        footer = "%nExample:%n  numerals \"SELECT numeral_write(1234.5, 'fix group', 2) AS amount\"")
+public final class Main implements Callable<Integer> {
+    private static final String PASSWORD_VARIABLE = "NUMERALS_PASSWORD";
+
+    @Parameters(arity = "0..1", paramLabel = "SQL", description = "Statements, separated by semicolons.")
+    private @Nullable String sql;
+
+    @Option(
+            names = {"-f", "--file"},
+            paramLabel = "FILE",
+            description = "Run this script; - is standard input.")
+    private @Nullable String file;
+
+    @Option(names = "--csv", description = "Print results as CSV.")
+    private boolean csv;
+
+    @Option(names = "--url", paramLabel = "URL", description = "Use this database: jdbc:h2:... or jdbc:postgresql:...")
+    private String url = "jdbc:h2:mem:";
+
+    @Option(names = "--user", paramLabel = "NAME", description = "The database user.")
+    private @Nullable String user;
+
+    @Option(
+            names = "--password",
+            paramLabel = "TEXT",
+            description = "The password. Other users can see a command line, so prefer the variable "
+                    + PASSWORD_VARIABLE + ".")
+    private @Nullable String password;
+
+    private final InputStream in;
+    private final Writer out;
+    private final PrintWriter err;
+
+    private Main(InputStream in, Writer out, PrintWriter err) {
+        this.in = in;
+        this.out = out;
+        this.err = err;
+    }
+
+    public static void main(String[] args) {
+        // Not System.out, which hides a full disk and turns what its charset lacks into question marks.
+        Writer out = new BufferedWriter(new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8));
+        System.exit(run(args, System.in, out, new PrintWriter(System.err, true, UTF_8)));
+    }
+
+    /** {@return the exit status} */
+    static int run(String[] args, InputStream in, Writer out, PrintWriter err) {
+        CommandLine command = new CommandLine(new Main(in, out, err))
+                .setExpandAtFiles(false)
+                .setOut(new PrintWriter(out, true))
+                .setErr(err)
+                .setParameterExceptionHandler((error, unused) -> {
+                    err.println(new Failure(error.getMessage() + "; see numerals --help").line());
+                    return ExitCode.USAGE;
+                });
+        command.getCommandSpec().version("numerals " + Functions.version());
+        // SQL that opens with a comment line is not an option.
+        return command.execute(Arrays.stream(args)
+                .map(arg -> arg.startsWith("--") && arg.contains("\n") ? " " + arg : arg)
+                .toArray(String[]::new));
+    }
+
+    @Override
+    public Integer call() {
+        if (sql != null && file != null) {
+            err.println(new Failure("give SQL or -f FILE, not both").line());
+            return ExitCode.USAGE;
+        }
+        try {
+            connectAndRun();
+            return ExitCode.OK;
+        } catch (Failure failure) {
+            err.println(failure.line());
+        } catch (IOException error) {
+            // A reader such as head closes the pipe on purpose.
+            if (!"Broken pipe".equals(error.getMessage())) {
+                err.println(new Failure("cannot write the output: " + error.getMessage()).line());
+            }
+        } catch (OutOfMemoryError exhausted) {
+            err.println(new Failure("out of memory; raise the limit with JDK_JAVA_OPTIONS=-Xmx<size>").line());
+        }
+        return ExitCode.SOFTWARE;
+    }
+
+    private void connectAndRun() throws Failure, IOException {
+        Database database = Database.of(url);
+        Console terminal = sql == null && file == null ? Shell.terminal() : null;
+        // The whole script is checked first, so that a damaged one changes nothing.
+        List<Splitter.Statement> statements = terminal == null ? statements(database) : List.of();
+        try (Connection connection = database.connect(url, login())) {
+            Session session = new Session(connection, csv ? new CsvPrinter() : new TablePrinter(), out, err);
+            Runtime.getRuntime().addShutdownHook(new Thread(session::cancel));
+            if (terminal != null) {
+                Shell.run(terminal, session, database);
+            }
+            for (Splitter.Statement statement : statements) {
+                try {
+                    session.execute(statement.sql());
+                } catch (SQLException error) {
+                    boolean needsPlace = sql == null || statements.size() > 1;
+                    throw new Failure((needsPlace ? place(statement.line()) : "") + database.describe(error));
+                }
+            }
+        } catch (SQLException error) {
+            throw new Failure(database.describe(error));
+        }
+    }
+
+    private List<Splitter.Statement> statements(Database database) throws Failure {
+        Splitter.Script script = Splitter.split(text(), database);
+        Splitter.Unclosed unclosed = script.unclosed();
+        if (unclosed != null) {
+            throw new Failure(place(unclosed.line()) + unclosed.opening() + " is never closed; nothing was run");
+        }
+        return script.statements();
+    }
+
+    private String text() throws Failure {
+        if (sql != null) {
+            // The JVM has decoded the argument by the locale, and put this mark for each byte that it could not.
+            if (sql.indexOf('\uFFFD') >= 0) {
+                throw new Failure("the SQL is not valid text in this locale; use a UTF-8 locale, or -f FILE");
+            }
+            return sql;
+        }
+        try (InputStream script = readsFile() ? new FileInputStream(file) : in) {
+            return ScriptText.decode(script.readAllBytes(), source());
+        } catch (IOException error) {
+            throw new Failure("cannot read " + error.getMessage());
+        }
+    }
+
+    private boolean readsFile() {
+        return file != null && !file.equals("-");
+    }
+
+    private String source() {
+        return sql != null ? "argument" : readsFile() ? String.valueOf(file) : "stdin";
+    }
+
+    private String place(int line) {
+        return source() + ":" + line + ": ";
+    }
+
+    private Properties login() {
+        Properties login = new Properties();
+        if (user != null) {
+            login.setProperty("user", user);
+        }
+        String secret = password != null ? password : System.getenv(PASSWORD_VARIABLE);
+        if (secret != null) {
+            login.setProperty("password", secret);
+        }
+        return login;
+    }
+}

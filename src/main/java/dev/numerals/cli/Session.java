@@ -1,0 +1,79 @@
+package dev.numerals.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.sql.Connection;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.SQLWarning;
+import java.sql.Statement;
+import org.jspecify.annotations.Nullable;
+
+/** Runs statements on one connection, and prints their results and notices. */
+final class Session {
+    private static final String STATEMENT_TOO_COMPLEX = "54001";
+
+    private final Connection connection;
+    private final ResultPrinter printer;
+    private final Writer out;
+    private final PrintWriter err;
+    private volatile @Nullable Statement running;
+    private boolean printedResult;
+
+    Session(Connection connection, ResultPrinter printer, Writer out, PrintWriter err) {
+        this.connection = connection;
+        this.printer = printer;
+        this.out = out;
+        this.err = err;
+    }
+
+    /** {@return the number of rows that the statement changed, or -1 for a query} */
+    long execute(String sql) throws SQLException, IOException {
+        try (Statement statement = connection.createStatement()) {
+            // Braces are the user's text, not JDBC escapes.
+            statement.setEscapeProcessing(false);
+            running = statement;
+            boolean query = statement.execute(sql);
+            if (connection.isClosed()) {
+                // H2's SHUTDOWN has succeeded, and nothing more can be asked.
+                return 0;
+            }
+            for (SQLWarning notice = statement.getWarnings(); notice != null; notice = notice.getNextWarning()) {
+                err.println(notice.getMessage());
+            }
+            if (query) {
+                print(statement);
+                return -1;
+            }
+            return statement.getLargeUpdateCount();
+        } catch (StackOverflowError inEmbeddedH2) {
+            throw new SQLException("the statement is nested too deeply", STATEMENT_TOO_COMPLEX, inEmbeddedH2);
+        } finally {
+            running = null;
+            out.flush();
+        }
+    }
+
+    private void print(Statement statement) throws SQLException, IOException {
+        if (printedResult) {
+            out.write('\n');
+        }
+        printedResult = true;
+        try (ResultSet rows = statement.getResultSet()) {
+            printer.print(rows, out);
+        }
+    }
+
+    /** Without this, a server would finish and commit a statement that the user interrupted. */
+    void cancel() {
+        Statement statement = running;
+        try {
+            if (statement != null) {
+                statement.cancel();
+            }
+        } catch (SQLException error) {
+            err.println(new Failure("could not cancel the running statement: " + error.getMessage()).line());
+        }
+    }
+}

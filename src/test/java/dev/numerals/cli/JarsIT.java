@@ -1,0 +1,48 @@
+package dev.numerals.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.junit.jupiter.api.Test;
+
+/** What the two packaged jars hold. */
+class JarsIT {
+    private static final String COMMAND_LINE_JAR = "target/numerals-cli.jar";
+
+    @Test
+    void libraryHoldsNoDatabaseAndNoCommandLine() throws IOException {
+        try (ZipFile jar = new ZipFile("target/numerals.jar")) {
+            List<String> names = jar.stream().map(ZipEntry::getName).toList();
+            assertThat(names)
+                    .contains("dev/numerals/h2/Aliases.class", "numerals/h2/install.sql", "numerals/h2/uninstall.sql");
+            assertThat(names)
+                    .filteredOn(name -> name.endsWith(".class"))
+                    .allMatch(name -> name.startsWith("dev/numerals/") && !name.startsWith("dev/numerals/cli/"));
+        }
+    }
+
+    @Test
+    void commandLineJarRegistersBothDrivers() throws IOException {
+        try (ZipFile jar = new ZipFile(COMMAND_LINE_JAR)) {
+            byte[] drivers = jar.getInputStream(jar.getEntry("META-INF/services/java.sql.Driver"))
+                    .readAllBytes();
+            assertThat(new String(drivers, UTF_8).lines()).contains("org.h2.Driver", "org.postgresql.Driver");
+        }
+    }
+
+    @Test
+    void commandLineJarRunsAlone() throws IOException, InterruptedException {
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        Process process = new ProcessBuilder(
+                        java, "-jar", COMMAND_LINE_JAR, "--csv", "SELECT numeral_write(123456.789, 'sci', 6) AS a")
+                .redirectError(ProcessBuilder.Redirect.INHERIT)
+                .start();
+        assertThat(new String(process.getInputStream().readAllBytes(), UTF_8)).isEqualTo("\"A\"\n\"1.23457e5\"\n");
+        assertThat(process.waitFor()).isZero();
+    }
+}
