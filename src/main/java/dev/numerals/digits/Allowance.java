@@ -90,15 +90,17 @@ public record Allowance(Kind kind, Magnitude amount) {
         if (kind == Kind.ABSOLUTE) {
             return simplest;
         }
-        // From the next power up the allowance is wider, and may reach back across a gap.
+        // At each power above, the allowance is wider, and may reach back across a gap.
         int base = kind == Kind.DECADE ? 10 : 2;
-        Magnitude power = Magnitude.power(base, target.order(base));
-        Magnitude high = target.plus(at(power, floats));
-        if (power.compareTo(high) > 0) {
-            return simplest;
+        for (long order = target.order(base); ; order++) {
+            Magnitude power = Magnitude.power(base, order);
+            Magnitude high = target.plus(at(power, floats));
+            if (power.compareTo(high) > 0) {
+                return simplest;
+            }
+            Magnitude beyond = Fractions.simplest(power, true, high, true);
+            simplest = beyond.denominator().compareTo(simplest.denominator()) < 0 ? beyond : simplest;
         }
-        Magnitude beyond = Fractions.simplest(power, true, high, true);
-        return beyond.denominator().compareTo(simplest.denominator()) < 0 ? beyond : simplest;
     }
 
     private Magnitude at(Magnitude larger, FloatKind floats) {

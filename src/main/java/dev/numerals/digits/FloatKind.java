@@ -36,7 +36,10 @@ public record FloatKind(String name, int precision, int minExponent, int maxExpo
             return valueOf(value.negative(), BigInteger.ZERO, minExponent);
         }
         double log2 = magnitude.log2();
-        Limits.check(maxExponent != UNBOUNDED || Math.abs(log2) <= Limits.WORKING_BITS, Limits.WORK_TOO_LARGE);
+        // The margin is what writing the float will need, so that whatever is read can be written.
+        Limits.check(
+                maxExponent != UNBOUNDED || Math.abs(log2) <= Limits.WORKING_BITS - 2 * Limits.FLOAT_BITS,
+                Limits.WORK_TOO_LARGE);
         if (log2 > maxExponent + precision + Magnitude.LOG_SLACK) {
             return NonFinite.infinity(value.negative());
         }

@@ -2,7 +2,6 @@ package dev.numerals.digits;
 
 import dev.numerals.Rounding;
 import java.math.BigInteger;
-import java.util.Arrays;
 
 /**
  * How many digits it takes to stay inside an interval. The center and both ends are cut at a position finer than the
@@ -25,23 +24,24 @@ final class IntervalDigits {
         long position = interval.quarterUnit().order(base) - 2;
         BigInteger lastInside = lastUpTo(interval.high().cut(base, position), interval.highClosed());
         BigInteger lastBelow = lastUpTo(interval.low().cut(base, position), !interval.lowClosed());
-        char[] digits = Radix.toDigits(center.cut(base, position).units(), base);
+        BigInteger units = center.cut(base, position).units();
+        char[] digits = Radix.toDigits(units, base);
         this.order = position + digits.length;
-        this.enoughBelow = countUntilDifferent(digits, lastBelow);
-        this.enoughAbove = countUntilDifferent(digits, lastInside);
+        this.enoughBelow = countUntilChanged(digits, lastBelow.subtract(units).longValueExact());
+        this.enoughAbove = countUntilChanged(digits, lastInside.subtract(units).longValueExact());
     }
 
     private static BigInteger lastUpTo(Cut end, boolean inclusive) {
         return end.tail() == Tail.ZERO && !inclusive ? end.units().subtract(BigInteger.ONE) : end.units();
     }
 
-    private int countUntilDifferent(char[] digits, BigInteger other) {
-        char[] otherDigits = Radix.toDigits(other, base);
-        if (otherDigits.length != digits.length) {
-            return 1;
+    /** The count of digits up to the first one that adding the offset changes. */
+    private int countUntilChanged(char[] digits, long offset) {
+        int index = digits.length;
+        for (long carry = offset; carry != 0 && index > 0; ) {
+            carry = Math.floorDiv(digits[--index] - '0' + carry, base);
         }
-        int index = Arrays.mismatch(digits, otherDigits);
-        return index < 0 ? Integer.MAX_VALUE : index + 1;
+        return offset == 0 ? Integer.MAX_VALUE : index + 1;
     }
 
     /** The count from which both neighbours read back, for an interval that reaches both ways. */

@@ -34,13 +34,18 @@ public final class Radix {
 
     /** The value of digits whose last {@code period} repeat without end, in units of the last one. */
     public static Magnitude toMagnitude(char[] digits, int from, int to, int period, int base) {
-        BigInteger all = toInteger(digits, from, to, base);
         if (period == 0) {
-            return Magnitude.ofDigits(all, base, 0);
+            return Magnitude.ofDigits(toInteger(digits, from, to, base), base, 0);
         }
-        BigInteger unrepeated = toInteger(digits, from, Math.max(from, to - period), base);
+        // Further copies of the block add only work.
+        int end = to;
+        while (end - period > from && digits[end - 1] == digits[end - 1 - period]) {
+            end--;
+        }
+        BigInteger all = toInteger(digits, from, end, base);
+        BigInteger unrepeated = toInteger(digits, from, end - period, base);
         BigInteger nines = Integers.power(base, period).subtract(BigInteger.ONE);
-        return new Magnitude(all.subtract(unrepeated), nines, base, period);
+        return new Magnitude(all.subtract(unrepeated), nines, base, (long) period + to - end);
     }
 
     /** The digits without leading zeros; none for zero. */

@@ -23,9 +23,16 @@ final class Hints {
             "lenient",
             "lenient compact",
             "lenient point=.",
-            "lenient point=,");
+            "lenient point=,",
+            "lenient cr=positive",
+            "lenient cr=negative");
 
-    private record Variant(String words, Codec codec) {}
+    private record Variant(String words, Codec codec) {
+        String setting() {
+            int equals = words.indexOf('=');
+            return equals < 0 ? words : words.substring(0, equals);
+        }
+    }
 
     /** By canonical words, since a reject table asks once per bad row. */
     private static final Cache<List<Variant>> VARIANTS = new Cache<>() {
@@ -57,10 +64,9 @@ final class Hints {
         for (int i = 0; i < variants.size(); i++) {
             String reading = reading(variants.get(i), text);
             if (!reading.isEmpty()) {
-                // Where one choice of point reads the text, the other may too, and the user must see both.
-                boolean hasTwin = variants.get(i).words().contains("point=")
-                        && i + 1 < variants.size()
-                        && variants.get(i + 1).words().contains("point=");
+                // Where one value of a word reads the text, the next may too, and the user must see both.
+                boolean hasTwin = i + 1 < variants.size()
+                        && variants.get(i).setting().equals(variants.get(i + 1).setting());
                 String other = hasTwin ? reading(variants.get(i + 1), text) : "";
                 return "; it reads as " + reading + (other.isEmpty() ? "" : " or as " + other);
             }
