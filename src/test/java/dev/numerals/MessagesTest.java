@@ -1,0 +1,55 @@
+package dev.numerals;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class MessagesTest {
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            12x        | dot       | unexpected "x" at position 3
+            𝟏𝟐x        | dot       | unexpected "x" at position 3
+            -          | dot       | a digit is missing at position 2; it reads as NULL with "lenient"
+            1,5        | dot       | a group mark is misplaced at position 2; it reads as 1.5 with "point=,"
+            (3)        | dot       | unexpected "(" at position 1; it reads as -3 with "sign=parens"
+            $3         | dot       | unexpected "$" at position 1; it reads as 3 with "lenient"
+            1d4        | dot       | unexpected "d" at position 2; it reads as 10000 with "fortran"
+            0.(3)      | dot       | unexpected "(" at position 3; it reads as 1/3 with "repeat=parens"
+            1/0        | dot       | the denominator is zero at position 3
+            3.14159... | dot       | the dots follow no block that repeats at position 8
+            5 DR       | dot       | unexpected space at position 2; it reads as -5 with "lenient cr=positive" or as 5 with "lenient cr=negative"
+            100K       | lenient   | unexpected "K" at position 4; it reads as 100000 with "compact"
+            (-3)       | lenient   | there is a second sign at position 2
+            1,234      | lenient   | the mark is ambiguous at position 2; it reads as 1.234 with "point=," or as 1234 with "point=."
+            NaN        | dot       | only a float holds NaN and the infinities
+            """)
+    void readingNamesTheCauseThePositionAndTheFix(String text, String words, String rest) {
+        assertThat(Format.of(words).error(text, NumberType.DECIMAL))
+                .contains("cannot read \"" + text + "\" as decimal: " + rest);
+    }
+
+    @Test
+    void theInputIsCutAt64CharactersAndStaysOnOneLine() {
+        assertThat(Format.DEFAULT.error("😀".repeat(65), NumberType.DOUBLE).orElseThrow())
+                .startsWith("cannot read \"" + "😀".repeat(64) + " [cut]\" as double");
+        assertThat(Format.DEFAULT.error("1\n\u00002", NumberType.DOUBLE))
+                .contains("cannot read \"1<U+000A><U+0000>2\" as double: unexpected U+000A at position 2");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            fixx              | unknown word "fixx" (did you mean fix?) at position 1
+            sci prec=3        | unknown word "prec" (did you mean precision?) at position 5
+            gruop             | unknown word "gruop" (did you mean group?) at position 1
+            round=halfup      | unknown round= value "halfup" (did you mean half_up?) at position 1
+            point=, group=,   | group "," clashes with point ","; the text could not be read back
+            base=16 minus=a   | minus "a" clashes with the digits; the text could not be read back
+            fix suffix="a     | the quote is never closed at position 12
+            """)
+    void aBadFormatNamesTheWord(String words, String rest) {
+        assertThatThrownBy(() -> Format.of(words)).hasMessage("bad format \"" + words + "\": " + rest);
+    }
+}

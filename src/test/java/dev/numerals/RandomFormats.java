@@ -1,0 +1,147 @@
+package dev.numerals;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+
+/** Formats made from all the words together, with symbols chosen to collide. */
+public final class RandomFormats {
+    private static final String[] SYMBOLS = {
+        ".",
+        ",",
+        "'",
+        "’",
+        "\" \"",
+        "\u00A0",
+        "_",
+        "-",
+        "+",
+        "−",
+        "e",
+        "E",
+        "@",
+        "#",
+        "*",
+        "(",
+        ")",
+        "<",
+        ">",
+        "/",
+        "...",
+        "..",
+        "%",
+        "K",
+        "k",
+        "a",
+        "Z",
+        "0",
+        "1",
+        "0x",
+        "$",
+        "€",
+        "\"\"\"\"",
+        "&",
+        "\\",
+        "{",
+        "}",
+        "^",
+        "×10",
+        "x10^",
+        "N",
+        "Inf",
+        "CR",
+        "\" CR\"",
+        "\"- \"",
+        "\u0305",
+        "😀",
+        "٫",
+        "\u200E-",
+        ";",
+        "~",
+        "[",
+        "]",
+        "²",
+        "D",
+        "\", \"",
+        "<s"
+    };
+
+    private static final String[] SYMBOL_KEYS = {
+        "point",
+        "group",
+        "plus",
+        "minus",
+        "exponent",
+        "prefix",
+        "suffix",
+        "nan",
+        "infinity",
+        "insignificant",
+        "repeat_begin",
+        "repeat_end",
+        "repeat_suffix",
+        "fill"
+    };
+
+    /** Each entry is one aspect, with its choices apart by bars. */
+    private static final String[] EXACT_ASPECTS = {
+        "gen|fix|sig|sci|eng|fraction|mixed|general|fixed|scientific|engineering",
+        "int_digits=0|int_digits=2|int_digits=7|int_digits=all",
+        "max_leading=0|max_leading=20",
+        "max_trailing=0|max_trailing=3",
+        "short|free",
+        "round=half_up|round=half_down|round=up|round=down|round=ceiling|round=floor|round=up05|round=none",
+        "base=2|base=3|base=7|base=8|base=12|base=14|base=15|base=16|base=24|base=36",
+        "alphabet=ab|alphabet=〇一二三四五六七八九|alphabet=😀😁😂|alphabet=9876543210|alphabet=.,-+/"
+                + "|alphabet=ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/",
+        "base=2 base_scale=3|base=3 base_scale=2|base_scale=1",
+        "group|group=none|grouping=3,2|grouping=1|grouping=4",
+        "sign=always|sign=space|sign=parens|sign=trailing",
+        "negative_zero",
+        "exponent_plus",
+        "exponent_digits=3",
+        "show_point",
+        "hide_zero",
+        "case=upper|case=lower",
+        "case_sensitive",
+        "repeat=dots|repeat=brackets|repeat=parens|repeat=overline|repeat=none",
+        "repeat_count=2|repeat_count=5",
+        "width=12|width=40|zero_pad=14",
+        "align=left|align=center|align=internal|align=right",
+        "dot|comma|dot_th|comma_th|code|hexbin",
+        "locale=de|locale=fr|locale=de-CH|locale=en-IN|locale=ar-EG|locale=fa|locale=ps|locale=ccp|locale=es|locale=sv",
+        "percent|compact",
+        "lenient",
+        "cr=positive|cr=negative",
+        "fortran",
+        "null=none",
+        "notation=text|notation=html|notation=latex|notation=unicode"
+    };
+
+    private static final String ROUNDING_ASPECT = "precision=1|precision=5|precision=25|places=0|places=2|places=-2"
+            + "|places=20|step=0.05|step=1/16|max_denominator=50|input=short|input=exact|input=approx|input_round=up";
+
+    private RandomFormats() {}
+
+    /** Words that leave the precision and the input as they are, so that text must read back. */
+    public static String exact(Random random) {
+        List<String> words = new ArrayList<>();
+        int share = random.nextInt(3, 16);
+        for (String aspect : EXACT_ASPECTS) {
+            if (random.nextInt(share) == 0) {
+                words.add(Samples.oneOf(random, aspect.split("\\|", -1)));
+            }
+        }
+        for (int count = random.nextInt(4); count > 0; count--) {
+            words.add(Samples.oneOf(random, SYMBOL_KEYS) + "=" + Samples.oneOf(random, SYMBOLS));
+        }
+        Collections.shuffle(words, random);
+        return String.join(" ", words);
+    }
+
+    /** The same, followed by a word that makes the writer round. */
+    public static String rounding(Random random) {
+        return exact(random) + " " + Samples.oneOf(random, ROUNDING_ASPECT.split("\\|", -1));
+    }
+}
