@@ -1,0 +1,61 @@
+# make && make install   build the jar and the PostgreSQL extension, and install the extension
+# make check             lint everything and run every test that this machine can
+# make generate          rewrite the generated files
+
+PG_CONFIG ?= pg_config
+export PG_CONFIG
+MVN ?= mvn -B -ntp
+
+# Files in make/ may add to these, and add prerequisites to check.
+CHECK_PROFILES := lint
+CHECK_PACKAGES := maven default-jdk-headless gcc libc6-dev postgresql postgresql-server-dev-all \
+	clang-format shellcheck git
+
+# The suites that need more than a JDK. One that is named here cannot skip itself.
+SUITES ?= postgresql $(shell docker info >/dev/null 2>&1 && echo containers)
+
+JAR := target/numerals.jar
+C_BUILD = target/postgresql-$(word 2,$(shell $(PG_CONFIG) --version))
+PGXS_MAKE = mkdir -p $(C_BUILD) && $(MAKE) -C $(C_BUILD) -f ../../src/main/c/Makefile
+
+.PHONY: all extension install uninstall check check-packages lint-c lint-shell generate clean
+
+all: extension
+
+$(JAR): pom.xml $(shell find src/main/java src/main/resources sql/h2 sql/pljava -type f)
+	$(MVN) -q -Dmaven.test.skip package
+	touch $@
+
+extension: $(JAR)
+	+$(PGXS_MAKE)
+
+install: $(JAR)
+	+$(PGXS_MAKE) install
+
+uninstall:
+	+$(PGXS_MAKE) uninstall
+
+# The tests stop their own containers, so Testcontainers need not pull its helper images.
+check: export TESTCONTAINERS_RYUK_DISABLED = true
+check: export TESTCONTAINERS_CHECKS_DISABLE = true
+check: lint-c lint-shell
+	rm -rf $(JAR) target/failsafe-reports
+	$(MVN) $(addprefix -P,$(CHECK_PROFILES)) -Dsuites='$(strip $(SUITES))' verify
+
+check-packages:
+	scripts/require $(CHECK_PACKAGES)
+
+lint-c: check-packages
+	clang-format --dry-run --Werror src/main/c/*.[ch]
+	+$(PGXS_MAKE) --always-make COPT=-Werror numerals.so
+
+lint-shell: check-packages
+	git grep -lzE '^#!.*[/ ](ba)?sh$$' -- ':!*.md' ':!*.java' | xargs -0 shellcheck
+
+generate:
+	$(MVN) -q test -Dregenerate -Dtest='*GeneratedTest'
+
+clean:
+	rm -rf target
+
+include $(wildcard make/*.mk)

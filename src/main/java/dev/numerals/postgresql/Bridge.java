@@ -1,0 +1,84 @@
+package dev.numerals.postgresql;
+
+import dev.numerals.NumeralException;
+import dev.numerals.sql.Catalog;
+import dev.numerals.sql.Functions;
+import dev.numerals.sql.SqlStates;
+import java.nio.ByteBuffer;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the extension's C library calls, always on the backend's one thread. It finds these methods by name and
+ * signature, so a change to the {@link Frame} must rename one: a library and a jar that disagree then refuse to start.
+ *
+ * <p>Every connection pays for what this loads, so it uses no lambda, regular expression or formatter.
+ */
+final class Bridge {
+    private static final Catalog[] CATALOG = Catalog.values();
+
+    /** Functions beside the catalog's, numbered after them: the aggregate's two parts, and one that does no work. */
+    static final List<String> HELPERS = List.of("guess_step", "guess_result", "echo");
+
+    private static final int GUESS_STEP = CATALOG.length;
+    private static final int GUESS_RESULT = GUESS_STEP + 1;
+    private static final int ECHO = GUESS_STEP + 2;
+
+    @SuppressWarnings("NullAway.Init") // The library attaches before it calls.
+    private static Frame frame;
+
+    private Bridge() {}
+
+    static void attach(ByteBuffer shared) {
+        frame = new Frame(shared);
+    }
+
+    /** The number that stands for the function in a frame. */
+    static int resolve(String name) {
+        int helper = HELPERS.indexOf(name);
+        return helper >= 0
+                ? CATALOG.length + helper
+                : List.of(CATALOG).indexOf(Catalog.valueOf(name.toUpperCase(Locale.ROOT)));
+    }
+
+    /** Replaces the call in the frame with its answer, and gives the outcome. */
+    static int call() {
+        try {
+            return answer(frame.beginCall());
+        } catch (NumeralException refusal) {
+            return frame.putError(SqlStates.postgresql(refusal.kind()), String.valueOf(refusal.getMessage()));
+        } catch (OutOfMemoryError exhausted) {
+            return frame.putError("53200", "the JVM is out of memory: raise -Xmx in numerals.jvm_options");
+        } catch (StackOverflowError exhausted) {
+            return frame.putError("54001", "stack depth limit exceeded");
+        } catch (RuntimeException | Error fault) {
+            return frame.putError("XX000", "internal error in Numerals: " + fault);
+        }
+    }
+
+    private static int answer(int function) {
+        Object first = frame.nextValue();
+        if (function >= CATALOG.length) {
+            return frame.putResult(help(function, first));
+        }
+        Catalog entry = CATALOG[function];
+        Object second = entry == Catalog.COMPARE ? frame.nextValue() : frame.nextSetting();
+        Object result = Functions.call(entry, StoredNumeric.CAPACITY, first, second, frame.nextSetting());
+        return entry == Catalog.ERROR && result instanceof String message
+                ? frame.putMessage(message)
+                : frame.putResult(result);
+    }
+
+    @SuppressWarnings("NullAway") // The SQL declarations have these arguments.
+    private static @Nullable Object help(int function, @Nullable Object first) {
+        if (function == ECHO) {
+            frame.nextSetting();
+            frame.nextSetting();
+            return first;
+        }
+        return function == GUESS_RESULT
+                ? Functions.guessResult((Integer) first)
+                : (Object) Functions.guessStep((Integer) first, (String) frame.nextValue());
+    }
+}

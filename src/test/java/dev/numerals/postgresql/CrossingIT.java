@@ -1,0 +1,163 @@
+package dev.numerals.postgresql;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.numerals.testing.CaseFiles;
+import dev.numerals.testing.Dialect;
+import java.io.IOException;
+import java.sql.SQLException;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+
+/** Values on their way between the server and Java. */
+@PostgresqlSuite
+class CrossingIT {
+    private static Cluster cluster;
+
+    @BeforeAll
+    static void start() throws IOException {
+        cluster = new Cluster("numerals.jvm_options=-Xcheck:jni");
+    }
+
+    @AfterAll
+    static void stop() throws IOException {
+        cluster.close();
+    }
+
+    private static Session database(String encoding) throws SQLException {
+        Session session = cluster.connect(cluster.createDatabase("ENCODING " + encoding));
+        session.execute("""
+                CREATE EXTENSION numerals;
+                CREATE FUNCTION echo(numeric) RETURNS numeric LANGUAGE c STRICT AS 'numerals', 'numerals_echo';
+                """);
+        return session;
+    }
+
+    /** Closing the cluster fails if the JVM has complained. */
+    @Test
+    void theJvmFindsNoFaultInOurUseOfJni() throws Exception {
+        try (Session session = database("UTF8")) {
+            CaseFiles.assertAllPass(session, Dialect.POSTGRESQL);
+        }
+    }
+
+    /** Every length and scale around the limits of a long and of the short header, against the server's own bytes. */
+    @Test
+    void numericsCrossInTheServersOwnForm() throws SQLException {
+        try (Session session = database("UTF8")) {
+            session.execute("""
+                    SELECT setseed(0.5);
+                    CREATE TABLE numbers AS
+                    SELECT typed, typed::numeric AS n
+                    FROM generate_series(1, 42) length,
+                        (SELECT generate_series(-70, 25) UNION SELECT generate_series(210, 260)) e (exponent),
+                        LATERAL (VALUES (repeat('9', length)), (rpad('1', length, '0')), ('0'),
+                            (left(translate(md5(length || ' ' || exponent) || md5(random()::text), 'abcdef', '000059'),
+                                length))) d (digits),
+                        LATERAL (VALUES (digits || 'e' || exponent), ('-' || digits || 'e' || exponent)) t (typed)""");
+            // The operator *= compares stored bytes.
+            assertThat(session.column("""
+                    SELECT typed FROM numbers
+                    WHERE NOT ROW(echo(n))::record *= ROW(n)::record
+                        OR NOT ROW(numeral_read_numeric(typed))::record *= ROW(n)::record
+                        OR numeral_write(n, 'fix', scale(n)) <> n::text
+                    LIMIT 20""")).isEmpty();
+        }
+    }
+
+    @Test
+    void eachRowGetsItsOwnFormat() throws SQLException {
+        try (Session session = database("UTF8")) {
+            // More formats than are remembered, of every length around a word's, each met several times.
+            assertThat(session.column("""
+                    SELECT tag FROM generate_series(1, 20000) n,
+                        LATERAL (SELECT repeat('#', 1 + n % 19) || translate((n % 701)::text, '0123456789', 'ghijklmnop')) t (tag)
+                    WHERE numeral_write(7, 'suffix=' || tag) <> '7' || tag OR numeral_write(n, '') <> n::text""")).isEmpty();
+        }
+    }
+
+    @Test
+    void hugeTextIsRefusedAsAnyTextPastTheLimitIs() throws SQLException {
+        try (Session session = database("UTF8")) {
+            session.execute("""
+                    CREATE TABLE huge AS
+                    SELECT repeat(c, 3000000) AS t FROM unnest(ARRAY['1', '𝟙', '１']) c""");
+            assertThat(session.column("SELECT numeral_try_read_numeric(t) FROM huge"))
+                    .containsExactly(null, null, null);
+            assertThat(session.column("SELECT numeral_error(t, 'decimal') = numeral_error(left(t, 200001), 'decimal')"
+                            + " FROM huge"))
+                    .containsOnly("t");
+            assertThat(session.failure("SELECT numeral_read_numeric(repeat(repeat('1', 1000), 150000))"))
+                    .startsWith("54000");
+            assertThat(session.failure("SELECT numeral_read_numeric('1' || repeat(' ', 2000000) || 'x')"))
+                    .startsWith("54000");
+            assertThat(session.failure("SELECT numeral_compare(t, t, t) FROM huge"))
+                    .matches("(?s)(54000|22023).*");
+        }
+    }
+
+    @Test
+    void theLongestTextOfTheWidestCharactersCrossesBothWays() throws SQLException {
+        try (Session session = database("UTF8")) {
+            assertThat(session.select("numeral_read(repeat('𝟙', 100000), 'integer') = repeat('1', 100000)"))
+                    .isEqualTo("t");
+            assertThat(session.select("numeral_write(1, 'width=200000 fill=💰') = repeat('💰', 199999) || '1'"))
+                    .isEqualTo("t");
+        }
+    }
+
+    @Test
+    void aByteWithNoUnicodeCharacterIsAFaultOfItsRow() throws SQLException {
+        try (Session session = database("WIN1252")) {
+            String unassigned = "convert_from('\\x3181', 'WIN1252')";
+            assertThat(session.select("numeral_read_bigint('€5', 'prefix=€')")).isEqualTo("5");
+            assertThat(session.select("numeral_try_read_bigint(%s)".formatted(unassigned)))
+                    .isNull();
+            assertThat(session.select(
+                            "numeral_guess_format(t) FROM (VALUES (%s), ('1,5')) v (t)".formatted(unassigned)))
+                    .isEqualTo("lenient point=,");
+            assertThat(session.failure("SELECT numeral_read_bigint(%s)".formatted(unassigned)))
+                    .startsWith("22P02")
+                    .contains("U+FFFD");
+            assertThat(session.select("numeral_error(%s, 'bigint')".formatted(unassigned)))
+                    .contains("U+FFFD");
+            assertThat(session.failure("SELECT numeral_write(1, 'suffix=#' || %s)".formatted(unassigned)))
+                    .startsWith("22P05");
+        }
+    }
+
+    @Test
+    void speaksAMultibyteEncoding() throws SQLException {
+        try (Session session = database("EUC_JP")) {
+            assertThat(session.select("numeral_write(numeral_read_bigint('４２'), 'suffix=円')"))
+                    .isEqualTo("42円");
+        }
+    }
+
+    @Test
+    void takesSqlAsciiAsUtf8() throws SQLException {
+        try (Session session = database("SQL_ASCII")) {
+            assertThat(session.select("numeral_write(numeral_read_bigint('−5'), 'suffix=€')"))
+                    .isEqualTo("-5€");
+            assertThat(session.select("numeral_try_read_bigint(E'1\\xFF')")).isNull();
+            assertThat(session.failure("SELECT numeral_write(1, E'suffix=\\xFF')"))
+                    .startsWith("22021");
+        }
+    }
+
+    @Test
+    void aWrongDeclarationIsAnErrorAndNoCrash() throws SQLException {
+        try (Session session = database("UTF8")) {
+            session.execute("""
+                    CREATE FUNCTION wrong(point) RETURNS text LANGUAGE c AS 'numerals', 'numerals_write';
+                    CREATE FUNCTION wrong(integer) RETURNS numeric LANGUAGE c AS 'numerals', 'numerals_write';
+                    CREATE FUNCTION wrong(text, text, text, text) RETURNS text LANGUAGE c AS 'numerals', 'numerals_write';
+                    ALTER FUNCTION numeral_write(text) CALLED ON NULL INPUT""");
+            assertThat(session.failure("SELECT wrong(point(1, 2))")).startsWith("42P13");
+            assertThat(session.failure("SELECT wrong(1)")).startsWith("42P13");
+            assertThat(session.failure("SELECT wrong('1', '', '', '')")).startsWith("42P13");
+            assertThat(session.select("numeral_write(NULL::text)")).isNull();
+        }
+    }
+}

@@ -1,0 +1,54 @@
+package dev.numerals.postgresql;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.numerals.testing.Dialect;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import org.junit.jupiter.api.Test;
+
+/** The functions as CREATE EXTENSION installs them. */
+@PostgresqlSuite
+class ExtensionIT extends InstallationContract {
+    @Override
+    Dialect dialect() {
+        return Dialect.POSTGRESQL;
+    }
+
+    @Override
+    Cluster startCluster() throws IOException {
+        return new Cluster();
+    }
+
+    @Override
+    void install(Session session, String schema) throws SQLException {
+        session.execute("CREATE EXTENSION numerals SCHEMA " + schema);
+    }
+
+    @Override
+    void restore(Path dump, String database) throws IOException, InterruptedException {
+        cluster.run("pg_restore", "--exit-on-error", "--dbname=" + database, dump.toString());
+    }
+
+    @Test
+    void theCommandLineReachesIt() throws Exception {
+        String java = System.getProperty("java.home") + "/bin/java";
+        String url = cluster.url(shared.select("current_database()"));
+        String query = "SELECT numeral_write(0.1::real, 'sci') AS written, numeral_read_numeric('1,234.50') AS amount";
+        assertThat(cluster.run(java, "-jar", "target/numerals-cli.jar", "--csv", "--url", url, query))
+                .contains("\"1e-1\",\"1234.50\"");
+    }
+
+    @Test
+    void movesToAnotherSchemaAndDropsWithoutTrace() throws SQLException {
+        try (Session session = installedDatabase("")) {
+            session.execute("CREATE SCHEMA tools; ALTER EXTENSION numerals SET SCHEMA tools");
+            assertThat(session.select("tools.numeral_version()"))
+                    .isEqualTo(session.select("extversion FROM pg_extension WHERE extname = 'numerals'"));
+            session.execute("DROP EXTENSION numerals");
+            assertThat(session.column("SELECT proname FROM pg_proc WHERE proname LIKE 'numeral%'"))
+                    .isEmpty();
+        }
+    }
+}

@@ -1,0 +1,89 @@
+package dev.numerals.postgresql;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.numerals.sql.Catalog;
+import dev.numerals.sql.Parameter;
+import dev.numerals.sql.SqlType;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * One function as PostgreSQL declares it.
+ *
+ * @param name the SQL name without its prefix
+ */
+record Overload(String name, List<Argument> arguments, String result, String comment) {
+    record Argument(String name, String type) {}
+
+    /** PostgreSQL would pass a number of any type left out here through another, losing digits or exactness. */
+    static final List<String> VALUE_TYPES =
+            List.of("smallint", "integer", "bigint", "real", "double precision", "numeric", "text");
+
+    private static final Argument STATE = new Argument("state", "integer");
+    static final Overload GUESS_STEP = new Overload(
+            "guess_step",
+            List.of(STATE, new Argument("text", "text")),
+            "integer",
+            "Internal: adds a row to the state of numeral_guess_format.");
+    static final Overload GUESS_RESULT =
+            new Overload("guess_result", List.of(STATE), "text", "Internal: gives the result of numeral_guess_format.");
+
+    /** Every function but the aggregate itself. */
+    static List<Overload> all() {
+        Stream<Overload> scalars = Arrays.stream(Catalog.values())
+                .filter(function -> !function.isAggregate())
+                .flatMap(Overload::of);
+        return Stream.concat(scalars, Stream.of(GUESS_STEP, GUESS_RESULT)).toList();
+    }
+
+    static Stream<Overload> of(Catalog function) {
+        String name = function.sqlName().substring("numeral_".length());
+        String result = types(function.result()).get(0);
+        return function.signatures().stream()
+                .flatMap(parameters -> argumentLists(parameters).stream())
+                .map(arguments -> new Overload(name, arguments, result, function.comment()));
+    }
+
+    private static List<List<Argument>> argumentLists(List<Parameter> parameters) {
+        if (parameters.isEmpty()) {
+            return List.of(List.of());
+        }
+        Parameter first = parameters.get(0);
+        List<List<Argument>> lists = new ArrayList<>();
+        for (String type : types(first.type())) {
+            for (List<Argument> rest : argumentLists(parameters.subList(1, parameters.size()))) {
+                lists.add(Stream.concat(Stream.of(new Argument(first.sqlName(), type)), rest.stream())
+                        .toList());
+            }
+        }
+        return lists;
+    }
+
+    private static List<String> types(SqlType type) {
+        return switch (type) {
+            case VALUE -> VALUE_TYPES;
+            case TEXT -> List.of("text");
+            case INTEGER -> List.of("integer");
+            case BIGINT -> List.of("bigint");
+            case DOUBLE -> List.of("double precision");
+            case NUMERIC -> List.of("numeric");
+        };
+    }
+
+    String sqlName() {
+        return "numeral_" + name;
+    }
+
+    /** The name and the types, which identify the function. */
+    String signature() {
+        return sqlName() + arguments.stream().map(Argument::type).collect(joining(", ", "(", ")"));
+    }
+
+    String namedSignature() {
+        return sqlName()
+                + arguments.stream().map(a -> a.name() + " " + a.type()).collect(joining(", ", "(", ")"));
+    }
+}
