@@ -1,0 +1,24 @@
+package dev.numerals.postgresql;
+
+import dev.numerals.NumeralException;
+import dev.numerals.sql.Catalog;
+import dev.numerals.sql.Functions;
+import dev.numerals.sql.SqlStates;
+import java.sql.SQLException;
+import org.jspecify.annotations.Nullable;
+
+/** The one body of the methods in {@link PlJava}. */
+final class PlJavaCall {
+    private PlJavaCall() {}
+
+    /** PL/Java passes an SQLException's state and message on, and would report anything else as an internal error. */
+    static @Nullable Object call(
+            Catalog function, @Nullable Object first, @Nullable Object second, @Nullable Object third)
+            throws SQLException {
+        try {
+            return Functions.call(function, StoredNumeric.CAPACITY, first, second, third);
+        } catch (NumeralException refusal) {
+            throw new SQLException(refusal.getMessage(), SqlStates.postgresql(refusal.kind()));
+        }
+    }
+}
