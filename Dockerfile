@@ -1,0 +1,39 @@
+# Two images with the functions installed: --target postgresql and --target h2.
+# BASE may be any Debian 12 or later. What it already holds is not installed again.
+ARG BASE=debian:bookworm-slim
+
+FROM ${BASE} AS java
+COPY scripts/require /usr/local/sbin/
+RUN require default-jre-headless && rm -rf /var/lib/apt/lists/*
+
+FROM java AS server
+RUN require postgresql && rm -rf /var/lib/apt/lists/*
+
+FROM server AS build
+RUN require default-jdk-headless gcc libc6-dev make postgresql-server-dev-all
+WORKDIR /numerals
+COPY . .
+# Up-to-date jars from the host spare the build Maven and the network.
+RUN if ! make -q target/numerals.jar || ! test -f target/numerals-cli.jar; then rm -rf target && require maven; fi \
+    && make -s install DESTDIR=/staged
+
+FROM java AS h2
+COPY --from=build /numerals/target/numerals-cli.jar /opt/numerals/
+COPY docker/password.sh docker/h2 /usr/local/bin/
+RUN useradd --system h2 && install -d -o h2 -m 700 /data
+USER h2
+VOLUME /data
+EXPOSE 9092
+HEALTHCHECK --interval=5s --timeout=20s --start-period=60s CMD ["h2", "check"]
+CMD ["h2", "serve"]
+
+FROM server AS postgresql
+COPY --from=build /staged/usr/ /usr/
+COPY docker/password.sh docker/postgresql /usr/local/bin/
+RUN install -d -o postgres -m 700 /data /run/postgresql
+USER postgres
+VOLUME /data
+EXPOSE 5432
+STOPSIGNAL SIGINT
+HEALTHCHECK --interval=5s --timeout=20s --start-period=60s CMD ["postgresql", "check"]
+CMD ["postgresql", "serve"]

@@ -1,0 +1,52 @@
+package dev.numerals.containers;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import com.github.dockerjava.api.model.PortBinding;
+import dev.numerals.testing.CaseFiles;
+import dev.numerals.testing.SqlSession;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.time.Duration;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.testcontainers.containers.GenericContainer;
+import org.testcontainers.containers.wait.strategy.Wait;
+
+/** The cases, over JDBC, on each image. */
+@ContainerSuite
+class ImagesIT {
+    /** Would break a script that let it into SQL or a shell command. */
+    private static final String PASSWORD = "it's \"$HOME\"; \\ é";
+
+    @BeforeAll
+    static void build() throws Exception {
+        assertThat(System.getenv("TESTCONTAINERS_RYUK_DISABLED"))
+                .as("set by make check, so that Testcontainers pulls no helper image")
+                .isEqualTo("true");
+        new Compose().run("build");
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void passesTheCasesForThoseWhoKnowThePassword(Server server) throws Exception {
+        try (GenericContainer<?> container = new GenericContainer<>("numerals-" + server.service() + ":latest")) {
+            container
+                    .withImagePullPolicy(image -> false)
+                    .withEnv("NUMERALS_PASSWORD", PASSWORD)
+                    .withExposedPorts(server.port)
+                    .withCreateContainerCmdModifier(create ->
+                            create.getHostConfig().withPortBindings(PortBinding.parse("127.0.0.1::" + server.port)))
+                    .waitingFor(Wait.forHealthcheck().withStartupTimeout(Duration.ofMinutes(3)))
+                    .start();
+            String address = "127.0.0.1:" + container.getMappedPort(server.port);
+            try (Connection connection = server.connect(address, "numerals", PASSWORD)) {
+                CaseFiles.assertAllPass(SqlSession.of(connection), server.dialect);
+            }
+            SQLException refusal = assertThrows(SQLException.class, () -> server.connect(address, "numerals", "guess"));
+            assertThat(refusal.getSQLState()).as("invalid authorization").startsWith("28");
+        }
+    }
+}
