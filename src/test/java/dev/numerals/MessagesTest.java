@@ -43,6 +43,7 @@ class MessagesTest {
     @CsvSource(delimiter = '|', textBlock = """
             fixx              | unknown word "fixx" (did you mean fix?) at position 1
             sci prec=3        | unknown word "prec" (did you mean precision?) at position 5
+            2                 | unknown word "2" (did you mean places=2?) at position 1
             gruop             | unknown word "gruop" (did you mean group?) at position 1
             round=halfup      | unknown round= value "halfup" (did you mean half_up?) at position 1
             point=, group=,   | group "," clashes with point ","; the text could not be read back

@@ -8,25 +8,32 @@ import java.util.Arrays;
  * whose point is 1. Digits are stored as in {@link Radix}, and never changed.
  */
 public final class Digits {
+    /** The digits are the last {@code count} of these. */
     private final char[] stored;
+
+    private final int count;
     private final int point;
     private final int period;
     private final int insignificant;
 
-    private Digits(char[] stored, long point, int period, long insignificant) {
-        Limits.check(Math.abs(point) <= Limits.EXPONENT, Limits.EXPONENT_TOO_LARGE);
+    private Digits(char[] stored, int count, int point, int period, int insignificant) {
         this.stored = stored;
-        this.point = (int) point;
+        this.count = count;
+        this.point = point;
         this.period = period;
-        this.insignificant = (int) Math.min(insignificant, 2L * Limits.TEXT_LENGTH);
+        this.insignificant = insignificant;
     }
 
+    private static Digits checked(char[] digits, long point, int period, long insignificant) {
+        Limits.check(Math.abs(point) <= Limits.EXPONENT, Limits.EXPONENT_TOO_LARGE);
+        return new Digits(
+                digits, digits.length, (int) point, period, (int) Math.min(insignificant, 2L * Limits.TEXT_LENGTH));
+    }
+
+    /** For a value other than zero. */
     public static Digits of(SmallDecimal value) {
-        if (value.isZero()) {
-            return zero(value.exponent());
-        }
-        char[] stored = Longs.toDigits(value.unscaled());
-        return new Digits(stored, stored.length + value.exponent(), 0, 0);
+        int count = Longs.digitCount(value.unscaled());
+        return new Digits(Longs.toDigits(value.unscaled()), count, count + value.exponent(), 0, 0);
     }
 
     public static Digits of(BigInteger integer, int base) {
@@ -39,7 +46,7 @@ public final class Digits {
             return zero(digits.exponent());
         }
         char[] stored = Radix.toDigits(digits.numerator(), base);
-        return new Digits(stored, stored.length + digits.exponent(), 0, insignificant);
+        return checked(stored, stored.length + digits.exponent(), 0, insignificant);
     }
 
     /** From digits that may have leading zeros, and end in a block of {@code period} that may start too late. */
@@ -56,7 +63,7 @@ public final class Digits {
         for (int i = 0; i < stored.length; i++) {
             stored[i] = digits[zeros + i < count ? zeros + i : zeros + i - period];
         }
-        return new Digits(stored, point - zeros, period, 0);
+        return checked(stored, point - zeros, period, 0);
     }
 
     /** Zero, shown down to the given position. */
@@ -64,16 +71,16 @@ public final class Digits {
         Limits.check(-position <= Limits.TEXT_LENGTH, Limits.RESULT_TOO_LONG);
         char[] zeros = new char[1 + (int) Math.max(0, -position)];
         Arrays.fill(zeros, '0');
-        return new Digits(zeros, 1, 0, 0);
+        return checked(zeros, 1, 0, 0);
     }
 
     public boolean isZero() {
-        return stored[0] == '0';
+        return stored[stored.length - count] == '0';
     }
 
     /** The significant digits, with one copy of any repeating block. */
     public int count() {
-        return stored.length;
+        return count;
     }
 
     public int point() {
@@ -92,14 +99,18 @@ public final class Digits {
 
     /** The digit at any index: zeros before the first, and zeros or the block again after the last. */
     public char at(int index) {
-        if (index >= stored.length) {
-            return period == 0 ? '0' : stored[stored.length - period + (index - stored.length) % period];
+        if (index >= count) {
+            return period == 0 ? '0' : stored[stored.length - period + (index - count) % period];
         }
-        return index < 0 ? '0' : stored[index];
+        return index < 0 ? '0' : stored[stored.length - count + index];
     }
 
     /** Copies the digits at the indexes {@code from} to {@code to}, as {@link #at} gives them. */
     public void copy(int from, int to, char[] target, int offset) {
+        if (from >= 0 && to <= count) {
+            System.arraycopy(stored, stored.length - count + from, target, offset, to - from);
+            return;
+        }
         for (int i = from; i < to; i++) {
             target[offset + i - from] = at(i);
         }
@@ -113,7 +124,7 @@ public final class Digits {
 
     /** The earliest index, not before {@code least}, from which the digits repeat. */
     public int repeatStart(int least) {
-        int start = Math.max(least, stored.length - period);
+        int start = Math.max(least, count - period);
         while (start > least && at(start - 1) == at(start - 1 + period)) {
             start--;
         }
@@ -121,17 +132,17 @@ public final class Digits {
     }
 
     public Digits withPoint(int other) {
-        return other == point || isZero() ? this : new Digits(stored, other, period, insignificant);
+        return other == point || isZero() ? this : new Digits(stored, count, other, period, insignificant);
     }
 
     /** The same value in base {@code base^size}: each {@code size} digits from the point become one. */
     public Digits merged(int base, int size) {
         if (isZero()) {
-            return zero(Math.floorDiv(1 - stored.length, size));
+            return zero(Math.floorDiv(1 - count, size));
         }
         int mergedPoint = -Math.floorDiv(-point, size);
         int first = point - mergedPoint * size;
-        int significant = -Math.floorDiv(first - stored.length, size);
+        int significant = -Math.floorDiv(first - count, size);
         char[] merged = new char[significant + period];
         for (int i = 0; i < merged.length; i++) {
             int value = 0;
@@ -143,7 +154,7 @@ public final class Digits {
         if (period > 0) {
             return ofRepeating(merged, mergedPoint, Periods.root(merged, significant, merged.length));
         }
-        int asked = -Math.floorDiv(first - stored.length - insignificant, size);
-        return new Digits(merged, mergedPoint, 0, asked - significant);
+        int asked = -Math.floorDiv(first - count - insignificant, size);
+        return checked(merged, mergedPoint, 0, asked - significant);
     }
 }

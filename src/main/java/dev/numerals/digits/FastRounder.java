@@ -1,10 +1,13 @@
 package dev.numerals.digits;
 
 import dev.numerals.Rounding;
+import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
 /** {@link Rounder}'s answer in {@code long}s, for decimal results of up to 18 digits. It declines with null. */
 public final class FastRounder {
+    private static final int LONG_DECIMAL_BITS = 256;
+
     private FastRounder() {}
 
     /** The digits to show, trailing zeros included, for a value that {@link DigitRule#interpret} has seen. */
@@ -15,7 +18,34 @@ public final class FastRounder {
         if (value instanceof FloatValue.Small small) {
             return roundFloat(small, rule);
         }
-        return value instanceof SmallDecimal decimal ? roundDecimal(decimal, rule) : null;
+        if (value instanceof SmallDecimal decimal) {
+            return roundDecimal(decimal, rule);
+        }
+        return value instanceof Exact exact ? roundLongDecimal(exact, rule) : null;
+    }
+
+    /**
+     * A quotient or an average in SQL has 20 to 40 digits. One division cuts it to a {@code long} whose last digit is 1
+     * if anything was dropped, and that rounds as the whole does wherever it loses two digits or more.
+     */
+    private static @Nullable SmallDecimal roundLongDecimal(Exact value, DigitRule rule) {
+        Magnitude digits = value.magnitude();
+        int bits = digits.numerator().bitLength();
+        Precision.Kind kind = rule.precision().kind();
+        if ((kind != Precision.Kind.PLACES && kind != Precision.Kind.SIGNIFICANT)
+                || !digits.isDigitsIn(10)
+                || Math.abs(digits.exponent()) > SmallDecimal.MAX_EXPONENT
+                || bits > LONG_DECIMAL_BITS
+                || bits < Long.SIZE - 5) {
+            return null;
+        }
+        int dropped = PowersOfTen.log10OfPowerOfTwo(bits) + 2 - Longs.SAFE_DIGITS;
+        BigInteger[] parts = digits.numerator().divideAndRemainder(Integers.power(10, dropped));
+        SmallDecimal cut = new SmallDecimal(
+                value.negative(), parts[0].longValue() * 10 + parts[1].signum(), (int) digits.exponent() + dropped - 1);
+        int count = rule.precision().count();
+        int lost = kind == Precision.Kind.PLACES ? -count - cut.exponent() : Longs.digitCount(cut.unscaled()) - count;
+        return lost >= 2 ? roundDecimal(cut, rule) : null;
     }
 
     private static @Nullable SmallDecimal roundDecimal(SmallDecimal value, DigitRule rule) {

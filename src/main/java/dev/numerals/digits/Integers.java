@@ -26,6 +26,9 @@ final class Integers {
     }
 
     static BigInteger power(int base, long exponent) {
+        if (base == 10 && exponent <= Longs.SAFE_DIGITS) {
+            return BigInteger.valueOf(Longs.powerOfTen((int) exponent));
+        }
         Limits.check(exponent * log2(base) <= Limits.WORKING_BITS, Limits.WORK_TOO_LARGE);
         return BigInteger.valueOf(base).pow((int) exponent);
     }

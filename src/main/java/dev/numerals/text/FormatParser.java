@@ -90,7 +90,8 @@ final class FormatParser {
             }
             applyAll(settings, shorthand);
         } else {
-            throw unknown("word", name, vocabulary(), word);
+            boolean count = Characters.parseInteger(name) != null && name.length() <= 6;
+            throw unknown("word", name, count ? List.of("places=" + name) : vocabulary(), word);
         }
     }
 

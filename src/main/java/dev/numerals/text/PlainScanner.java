@@ -1,15 +1,29 @@
 package dev.numerals.text;
 
+import dev.numerals.digits.Fault;
+import dev.numerals.digits.Result;
 import dev.numerals.digits.SmallDecimal;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The fast path of reading: one pass over {@code -1,234.5e6} with nothing around it. It declines with null whatever it
- * is not sure of, bad text included, and the full reader then decides.
+ * The fast path of reading: one pass over {@code -1,234.5e6}. It also refuses the commonest bad text, exactly as the
+ * strict reader would. It declines with null whatever it is not sure of.
  */
 final class PlainScanner {
     private static final int MOST_DIGITS = 18;
     private static final int LONGEST_EXPONENT = 3;
+    private static final int NO_EXPONENT = Integer.MIN_VALUE;
+
+    /** The printable ASCII characters that some plain format gives a meaning at the start or after a digit. */
+    private static final String MEANINGFUL = "0123456789.,'`+-()</eEdDkKmMbBtT";
+
+    private static final boolean[] MEANINGLESS = new boolean[0x80];
+
+    static {
+        for (char c = '!'; c <= '~'; c++) {
+            MEANINGLESS[c] = MEANINGFUL.indexOf(c) < 0;
+        }
+    }
 
     private final char point;
     private final int group;
@@ -17,34 +31,38 @@ final class PlainScanner {
     /** Whether a lone mark before three digits must be left to the full reader. */
     private final boolean doubtsMarks;
 
-    private PlainScanner(char point, int group, boolean doubtsMarks) {
-        this.point = point;
-        this.group = group;
+    /** Whether the strict reader alone judges the text, and from its first character on. */
+    private final boolean refuses;
+
+    PlainScanner(Marks marks, boolean doubtsMarks, boolean refuses) {
+        this.point = marks.point().charAt(0);
+        this.group = marks.group().length() == 1 && marks.grouping().isThrees()
+                ? marks.group().charAt(0)
+                : -1;
         this.doubtsMarks = doubtsMarks;
+        this.refuses = refuses && group >= 0 && !isMeaningless((char) group);
     }
 
-    /** Null for a format that gives any of these characters another meaning. */
-    static @Nullable PlainScanner of(Settings settings, Syntax syntax, boolean doubtsMarks) {
-        Marks marks = syntax.body().marks;
-        boolean plain = syntax.symbols().alphabet.isDecimal()
-                && syntax.symbols().alphabet.scale == 1
+    /** False for a format that gives any of the scanner's characters another meaning. */
+    static boolean suits(Settings settings, Symbols symbols) {
+        return symbols.alphabet.isDecimal()
+                && symbols.alphabet.scale == 1
                 && settings.nulls().isEmpty()
                 && !settings.hasAny(Key.PLUS, Key.MINUS, Key.EXPONENT, Key.PREFIX, Key.SUFFIX, Key.FILL)
                 && !settings.hasAny(Key.NAN, Key.INFINITY, Key.INSIGNIFICANT, Key.PERCENT, Key.CASE_SENSITIVE)
                 && !settings.hasAny(Key.REPEAT_BEGIN, Key.REPEAT_END, Key.REPEAT_SUFFIX, Key.NOTATION)
-                && (marks.point().equals(".") || marks.point().equals(","));
-        if (!plain) {
-            return null;
-        }
-        boolean threes = marks.group().length() == 1 && marks.grouping().isThrees();
-        return new PlainScanner(marks.point().charAt(0), threes ? marks.group().charAt(0) : -1, doubtsMarks);
+                && (symbols.point.equals(".") || symbols.point.equals(","));
     }
 
     @Nullable
-    SmallDecimal scan(String text) {
-        int end = text.length();
-        boolean negative = end > 0 && text.charAt(0) == '-';
-        int first = negative ? 1 : 0;
+    Result scan(String text) {
+        boolean negative = !text.isEmpty() && text.charAt(0) == '-';
+        return scan(text, negative ? 1 : 0, text.length(), negative);
+    }
+
+    /** Reads an unsigned numeral that fills the range. */
+    @Nullable
+    Result scan(String text, int first, int end, boolean negative) {
         int index = first;
         long value = 0;
         for (; index < end && Characters.isAsciiDigit(text.charAt(index)); index++) {
@@ -74,11 +92,28 @@ final class PlainScanner {
             digits += places;
             marks += places == 3 ? 1 : 2;
         }
+        int exponent = index == end ? 0 : exponent(text, index, end);
+        if (exponent == NO_EXPONENT) {
+            return refuses && end <= 2 * MOST_DIGITS ? refusal(text, index, index == first) : null;
+        }
         if (digits == 0 || (digits > MOST_DIGITS && !fits(text, first, digits)) || (doubtsMarks && marks == 1)) {
             return null;
         }
-        int exponent = index == end ? 0 : exponent(text, index);
-        return exponent == Integer.MIN_VALUE ? null : new SmallDecimal(negative, value, exponent - places);
+        return new SmallDecimal(negative, value, exponent - places);
+    }
+
+    private static @Nullable Fault refusal(String text, int index, boolean atStart) {
+        char c = text.charAt(index);
+        if (!isMeaningless(c)) {
+            return null;
+        }
+        int second = index + 1 < text.length() ? text.charAt(index + 1) | 0x20 : 0;
+        boolean mayBeSpecial = atStart && ((c | 0x20) == 'i' || ((c | 0x20) == 'n' && second == 'a'));
+        return mayBeSpecial ? null : Fault.syntax(Faults.UNEXPECTED, index);
+    }
+
+    private static boolean isMeaningless(char c) {
+        return c < MEANINGLESS.length && MEANINGLESS[c];
     }
 
     /** Whether the digits are few enough without the zeros that lead them, as in {@code 0.0012345678901234567}. */
@@ -98,22 +133,21 @@ final class PlainScanner {
         return valid ? hundreds * 100 + tens * 10 + ones : -1;
     }
 
-    /** The exponent that ends the text, or {@link Integer#MIN_VALUE}. */
-    private static int exponent(String text, int marker) {
-        int end = text.length();
+    /** The exponent that ends the range, or {@link #NO_EXPONENT}. */
+    private static int exponent(String text, int marker, int end) {
         if ((text.charAt(marker) | 0x20) != 'e' || marker + 1 == end) {
-            return Integer.MIN_VALUE;
+            return NO_EXPONENT;
         }
         char sign = text.charAt(marker + 1);
         int first = sign == '-' || sign == '+' ? marker + 2 : marker + 1;
         if (first == end || end - first > LONGEST_EXPONENT) {
-            return Integer.MIN_VALUE;
+            return NO_EXPONENT;
         }
         int value = 0;
         for (int i = first; i < end; i++) {
             char c = text.charAt(i);
             if (!Characters.isAsciiDigit(c)) {
-                return Integer.MIN_VALUE;
+                return NO_EXPONENT;
             }
             value = value * 10 + (c - '0');
         }

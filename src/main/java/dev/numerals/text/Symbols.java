@@ -5,10 +5,15 @@ import dev.numerals.RepeatStyle;
 import dev.numerals.SignStyle;
 import dev.numerals.cldr.LocaleSymbols;
 import dev.numerals.cldr.Locales;
+import java.util.List;
+import java.util.Locale;
 
 /** Every symbol that a format writes, with defaults and the locale filled in, and escaped for the notation. */
 final class Symbols {
     private static final String ASCII_DIGITS = "0123456789";
+
+    /** These name the base already, so a notation adds no label. */
+    private static final List<String> BASE_PREFIXES = List.of("0x", "0o", "0b");
 
     final Notation notation;
     final Alphabet alphabet;
@@ -98,7 +103,9 @@ final class Symbols {
                 ? Markup.around(symbol(settings, Key.EXPONENT, usualExponent), "")
                 : typeset;
         exponentZero = alphabet.standard ? alphabet.glyph(0) : '0';
-        baseLabel = alphabet.size == 10 ? "" : notation.baseLabel(alphabet.size);
+        baseLabel = alphabet.size == 10 || BASE_PREFIXES.contains(prefix.toLowerCase(Locale.ROOT))
+                ? ""
+                : notation.baseLabel(alphabet.size);
 
         repeatStyle = settings.choice(Key.REPEAT, RepeatStyle.values(), impliedRepeatStyle(settings));
         block = blockOf(settings);

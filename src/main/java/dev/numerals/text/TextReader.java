@@ -3,7 +3,6 @@ package dev.numerals.text;
 import dev.numerals.digits.Fault;
 import dev.numerals.digits.Limits;
 import dev.numerals.digits.Result;
-import dev.numerals.digits.SmallDecimal;
 import dev.numerals.digits.Value;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +12,7 @@ final class TextReader {
     private final Syntax syntax;
     private final StrictReader strict;
     private final @Nullable PlainScanner plain;
+    private final @Nullable AmountScanner amounts;
     private final String[] nulls;
     private final boolean lenient;
     private final int credit;
@@ -39,20 +39,26 @@ final class TextReader {
         infersMarks = lenient
                 && syntax.symbols().alphabet.isDecimal()
                 && !settings.hasAny(Key.POINT, Key.GROUP, Key.GROUPING, Key.LOCALE);
-        plain = PlainScanner.of(settings, syntax, infersMarks);
-        strictFirst = plain == null || settings.hasAny(Key.SIGN, Key.ALIGN, Key.GROUP) || settings.writesFractions();
+        boolean simple = PlainScanner.suits(settings, syntax.symbols());
+        // A sign or a scale is peeled off the end before the digits are read, which moves the place of a fault.
+        boolean refuses = !settings.hasAny(Key.SIGN, Key.COMPACT);
+        plain = simple && !lenient ? new PlainScanner(syntax.body().marks, false, refuses) : null;
+        boolean usualGroup =
+                !settings.has(Key.GROUP) || settings.text(Key.GROUP, "").equals(Settings.BARE);
+        amounts = simple && lenient && usualGroup ? new AmountScanner(syntax.body().marks, infersMarks) : null;
+        strictFirst = amounts == null || settings.hasAny(Key.SIGN, Key.ALIGN) || settings.writesFractions();
         looseMarks = syntax.body().marks.loosened();
     }
 
     /** An exact value, a value without digits, no value, or a fault. */
     Result read(String text) {
-        SmallDecimal fast = scanPlain(text);
+        Result fast = scanPlain(text);
         return fast != null ? fast : readFully(text);
     }
 
     @Nullable
-    SmallDecimal scanPlain(String text) {
-        return plain == null ? null : plain.scan(text);
+    Result scanPlain(String text) {
+        return plain != null ? plain.scan(text) : amounts != null ? amounts.scan(text) : null;
     }
 
     /** The same answer without the fast path. */

@@ -30,7 +30,7 @@ class FastPathsTest {
     private static boolean assertAgrees(Finite value, DigitRule rule) {
         SmallDecimal fast = FastRounder.round(value, rule);
         if (fast != null) {
-            assertThat(show(Digits.of(fast)))
+            assertThat(show(fast.isZero() ? Digits.zero(fast.exponent()) : Digits.of(fast)))
                     .as(() -> value + " under " + rule)
                     .isEqualTo(show(Rounder.round(value, rule).digits(10)));
         }
@@ -73,7 +73,7 @@ class FastPathsTest {
     void fixedPrecisionOfFloatsAndDecimals() {
         int answered = 0;
         for (int i = 0; i < 2 * TRIES; i++) {
-            Finite value = i % 3 == 0 ? Values.of(Samples.anyDecimal(random, 18, 20)) : anyFloat();
+            Finite value = i % 3 == 0 ? Values.of(Samples.anyDecimal(random, i % 2 == 0 ? 18 : 45, 40)) : anyFloat();
             DigitRule rule = random.nextBoolean()
                     ? rule(Precision.Kind.SIGNIFICANT, random.nextInt(1, 20), Samples.anyMode(random))
                     : rule(Precision.Kind.PLACES, random.nextInt(-6, 20), Samples.anyMode(random));
