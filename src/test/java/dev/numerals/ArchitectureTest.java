@@ -26,7 +26,8 @@ class ArchitectureTest {
         ".text, . .digits .cldr",
         "., .digits .text",
         ".sql, . .digits .text",
-        ".h2, . .sql org.h2.. java.sql.."
+        ".h2, . .sql org.h2.. java.sql..",
+        ".postgresql, . .sql java.sql.."
     })
     void aPackageUsesOnlyWhatLiesBelowIt(String own, String below) {
         List<String> allowed = new ArrayList<>(
