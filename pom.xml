@@ -25,6 +25,8 @@
     <!-- Pinned: the locale table comes from it, and indexes store answers that depend on that table. -->
     <icu4j.version>79.1</icu4j.version>
     <errorprone.flags>-Xplugin:ErrorProne -XepOpt:NullAway:OnlyNullMarked=true</errorprone.flags>
+    <!-- The lint profile fills this in. -->
+    <lint.without.nullaway>-proc:none</lint.without.nullaway>
   </properties>
 
   <!-- All optional: a project that depends on the library gets none of them. -->
@@ -74,6 +76,14 @@
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
         <version>3.5.0</version>
+      </plugin>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.11.0</version>
+      </plugin>
+      <plugin>
+        <artifactId>maven-install-plugin</artifactId>
+        <version>3.2.0</version>
       </plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
@@ -321,8 +331,108 @@
         </plugins>
       </build>
     </profile>
+    <!-- The benchmarks and their peers. scripts/bench runs JMH's generator; here they are only compiled. -->
+    <profile>
+      <id>jmh</id>
+      <dependencies>
+        <dependency>
+          <groupId>org.openjdk.jmh</groupId>
+          <artifactId>jmh-generator-annprocess</artifactId>
+          <version>1.37</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>ch.randelshofer</groupId>
+          <artifactId>fastdoubleparser</artifactId>
+          <version>2.0.1</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>benchmarks</id>
+                <goals>
+                  <goal>testCompile</goal>
+                </goals>
+                <configuration>
+                  <compileSourceRoots>src/jmh/java</compileSourceRoots>
+                  <outputDirectory>${project.build.directory}/bench/checked</outputDirectory>
+                  <compilerArgs combine.children="append">
+                    <arg>${lint.without.nullaway}</arg>
+                  </compilerArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <profile>
+      <id>fuzz</id>
+      <dependencies>
+        <dependency>
+          <groupId>com.code-intelligence</groupId>
+          <artifactId>jazzer</artifactId>
+          <version>0.30.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+
+    <!-- The jars of sources and of the API's Javadoc. A missing comment fails the build. -->
+    <profile>
+      <id>dist</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+                <configuration>
+                  <excludes>
+                    <exclude>dev/numerals/cli/**</exclude>
+                  </excludes>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+                <configuration>
+                  <excludePackageNames>dev.numerals.*</excludePackageNames>
+                  <doclint>all</doclint>
+                  <failOnWarnings>true</failOnWarnings>
+                  <notimestamp>true</notimestamp>
+                  <detectJavaApiLink>false</detectJavaApiLink>
+                  <quiet>true</quiet>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <profile>
       <id>lint</id>
+      <properties>
+        <lint.without.nullaway>${errorprone.flags} -Xep:NullAway:OFF</lint.without.nullaway>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -373,7 +483,7 @@
                 <id>default-testCompile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <arg>${errorprone.flags} -Xep:NullAway:OFF</arg>
+                    <arg>${lint.without.nullaway}</arg>
                   </compilerArgs>
                 </configuration>
               </execution>

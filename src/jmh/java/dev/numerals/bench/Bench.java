@@ -1,0 +1,23 @@
+package dev.numerals.bench;
+
+import java.util.List;
+
+/** Runs the named parts of the benchmark, and prints a Markdown table for each. */
+public final class Bench {
+    private Bench() {}
+
+    public static void main(String[] parts) throws Exception {
+        for (String part : parts) {
+            switch (part) {
+                case "java" -> JavaSpeed.report();
+                case "h2" -> DatabaseSpeed.reportH2();
+                case "postgresql" -> DatabaseSpeed.reportPostgresql();
+                case "scaling" -> Scaling.report();
+                case "limits" -> WorstCases.report();
+                default ->
+                    throw new IllegalArgumentException("No part " + part + "; there are "
+                            + List.of("java", "h2", "postgresql", "scaling", "limits"));
+            }
+        }
+    }
+}

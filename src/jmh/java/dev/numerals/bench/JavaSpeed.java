@@ -1,0 +1,82 @@
+package dev.numerals.bench;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+import org.openjdk.jmh.runner.options.VerboseMode;
+
+/** The Java API beside its peers, under JMH. */
+final class JavaSpeed {
+    private static final int FORKS = Integer.getInteger("forks", 2);
+
+    /** Nanoseconds by method and style, and the version of Java that gave them. */
+    private record Times(Map<String, Double> nanos, String java) {
+        double of(String key) {
+            return nanos.get(key);
+        }
+    }
+
+    private JavaSpeed() {}
+
+    static void report() throws RunnerException {
+        Table.start("Java API", "Work", "Java", "Ours, ns", "Peer", "Peer, ns", "Ratio", "Target");
+        Times writing = run("Writing", "");
+        for (String type : List.of("double", "decimal")) {
+            for (String style : List.of("fixed", "scientific", "grouped")) {
+                boolean icu = writing.of(type + "Icu " + style) < writing.of(type + "Jdk " + style);
+                String work = "write " + (type.equals("double") ? type : "BigDecimal") + ", " + style;
+                String peer = type + (icu ? "Icu " : "Jdk ") + style;
+                row(work, writing, type + "Ours " + style, icu ? "ICU4J" : "DecimalFormat", peer, 0.4);
+            }
+        }
+        Times shortest = run("Doubles.shortest", System.getProperty("newest.java", ""));
+        row("write double, shortest", shortest, "shortestOurs", "Double.toString", "shortestJdk", 1.2);
+        row("read double", run("Doubles.read", ""), "readOurs", "FastDoubleParser", "readFast", 1.3);
+        Times reading = run("Reading", "");
+        row("read `123,456.78`", reading, "ours grouped", "DecimalFormat", "jdk grouped", 0.4);
+        row("read `($123,456.78)`, lenient", reading, "ours accounting", "DecimalFormat", "jdk accounting", 0.4);
+        row("read `123.456,78 €`, lenient", reading, "ours euro", "DecimalFormat", "jdk euro", 0.4);
+    }
+
+    private static void row(String work, Times times, String ours, String peerName, String peer, double target) {
+        double ratio = times.of(ours) / times.of(peer);
+        Table.row(
+                work,
+                times.java(),
+                Table.number(times.of(ours), 0),
+                peerName,
+                Table.number(times.of(peer), 0),
+                Table.number(ratio, 2),
+                Table.verdict(ratio, target));
+    }
+
+    private static Times run(String pattern, String java) throws RunnerException {
+        ChainedOptionsBuilder options = new OptionsBuilder()
+                .include("bench." + pattern)
+                .mode(Mode.AverageTime)
+                .forks(FORKS)
+                .warmupIterations(4)
+                .warmupTime(TimeValue.milliseconds(400))
+                .measurementIterations(5)
+                .measurementTime(TimeValue.milliseconds(200))
+                .jvmArgs("-Xms512m", "-Xmx512m", "-XX:+UseSerialGC")
+                .shouldFailOnError(true)
+                .verbosity(VerboseMode.SILENT);
+        Map<String, Double> nanos = new HashMap<>();
+        String version = "";
+        for (RunResult result : new Runner((java.isEmpty() ? options : options.jvm(java)).build()).run()) {
+            String style = result.getParams().getParam("style");
+            String key = result.getPrimaryResult().getLabel() + (style == null ? "" : " " + style);
+            nanos.put(key, result.getPrimaryResult().getStatistics().getPercentile(50) * 1e9);
+            version = result.getParams().getJdkVersion().replaceFirst("\\..*", "");
+        }
+        return new Times(nanos, version);
+    }
+}

@@ -1,0 +1,60 @@
+package dev.numerals.fuzz;
+
+import dev.numerals.Format;
+import dev.numerals.NumberType;
+import dev.numerals.NumeralException;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** What must hold for any input. */
+final class Checks {
+    /** The words under which text need not read back as the value that was written. */
+    private static final Pattern LOSSY =
+            Pattern.compile("(^| )(free|precision=|places=|step=|max_denominator=|input|null=)");
+
+    private Checks() {}
+
+    static List<Format> formats(String... words) {
+        return Stream.of(words).map(Format::of).toList();
+    }
+
+    /** Empty if the work is refused with one of our errors, whose message must be a single line. */
+    static <T> Optional<T> attempt(Supplier<T> work) {
+        try {
+            return Optional.ofNullable(work.get());
+        } catch (NumeralException refusal) {
+            require(refusal.getMessage().lines().count() == 1, "the message has several lines", refusal);
+            return Optional.empty();
+        }
+    }
+
+    static void readAndAgain(Format format, String text) {
+        attempt(() -> format.read(text, NumberType.DOUBLE))
+                .ifPresent(value -> survives(format, value, NumberType.DOUBLE));
+        format.tryRead(text, NumberType.RATIONAL).ifPresent(value -> survives(format, value, NumberType.RATIONAL));
+        format.tryRead(text, NumberType.BIGINT).ifPresent(value -> survives(format, value, NumberType.BIGINT));
+    }
+
+    static <T extends Number> void survives(Format format, T value, NumberType<T> type) {
+        attempt(() -> format.write(value)).ifPresent(text -> {
+            Optional<T> again = format.tryRead(text, type);
+            if (!again.equals(Optional.of(value))
+                    && !LOSSY.matcher(format.toString()).find()) {
+                String error = format.error(text, type).orElse("no error");
+                require(
+                        format.toString().contains("lenient") && error.contains("the mark is ambiguous"),
+                        "it does not read back",
+                        value + " under [" + format + "] shows [" + text + "] and reads as " + again + "; " + error);
+            }
+        });
+    }
+
+    static void require(boolean condition, String problem, Object subject) {
+        if (!condition) {
+            throw new AssertionError(problem + ": " + subject);
+        }
+    }
+}

@@ -1,0 +1,30 @@
+package dev.numerals.fuzz;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
+
+import java.lang.reflect.Method;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Runs each fuzz target on its seeds, so that the targets keep working between fuzzing runs. */
+class SeedsTest {
+    static Class<?>[] targets() {
+        return Targets.class.getClasses();
+    }
+
+    @ParameterizedTest
+    @MethodSource("targets")
+    void theChecksHoldOnEverySeed(Class<?> target) throws Exception {
+        Method entry = target.getMethod("fuzzerTestOneInput", byte[].class);
+        List<String> seeds = Seeds.of(target.getSimpleName());
+        assertThat(seeds).isNotEmpty();
+        for (String seed : seeds) {
+            assertThatCode(() -> entry.invoke(null, (Object) seed.getBytes(UTF_8)))
+                    .as(seed)
+                    .doesNotThrowAnyException();
+        }
+    }
+}

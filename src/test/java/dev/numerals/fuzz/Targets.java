@@ -1,0 +1,95 @@
+package dev.numerals.fuzz;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.numerals.Format;
+import dev.numerals.NumberType;
+import dev.numerals.Rational;
+import dev.numerals.Tolerance;
+import java.util.List;
+
+/**
+ * The entry points for Jazzer. An input is UTF-8; where a target takes two texts, a line break parts them. Only our own
+ * errors may come out, and what is read must survive being written and read again.
+ */
+public final class Targets {
+    private Targets() {}
+
+    private static String[] lines(byte[] input) {
+        String[] lines = new String(input, UTF_8).split("\n", 2);
+        return new String[] {lines[0], lines.length > 1 ? lines[1] : ""};
+    }
+
+    /** Any words, and a text to read with them. */
+    public static final class Words {
+        private Words() {}
+
+        public static void fuzzerTestOneInput(byte[] input) {
+            String[] lines = lines(input);
+            Checks.attempt(() -> Format.of(lines[0])).ifPresent(format -> {
+                Checks.require(Format.of(format.toString()).equals(format), "the canonical words differ", format);
+                Checks.survives(format, Rational.of(-1234567, 11), NumberType.RATIONAL);
+                Checks.survives(format, Rational.of(1, 4), NumberType.RATIONAL);
+                Checks.survives(format, Double.NEGATIVE_INFINITY, NumberType.DOUBLE);
+                Checks.survives(format, Double.NaN, NumberType.DOUBLE);
+                Checks.survives(format, 1.5e-9f, NumberType.REAL);
+                Checks.readAndAgain(format, lines[1]);
+            });
+        }
+    }
+
+    public static final class Strict {
+        private static final List<Format> FORMATS = Checks.formats(
+                "", "comma_th sign=parens repeat=parens", "hexbin", "mixed locale=fr", "zero_pad=9 prefix=$ compact");
+
+        private Strict() {}
+
+        public static void fuzzerTestOneInput(byte[] input) {
+            FORMATS.forEach(format -> Checks.readAndAgain(format, new String(input, UTF_8)));
+        }
+    }
+
+    public static final class Lenient {
+        private static final List<Format> FORMATS =
+                Checks.formats("lenient", "lenient comma compact cr=negative fortran", "lenient locale=ar-EG suffix=R");
+
+        private Lenient() {}
+
+        public static void fuzzerTestOneInput(byte[] input) {
+            FORMATS.forEach(format -> Checks.readAndAgain(format, new String(input, UTF_8)));
+        }
+    }
+
+    public static final class Notations {
+        private static final List<Format> FORMATS = Checks.formats(
+                "notation=html",
+                "notation=latex comma_th",
+                "notation=unicode base=12",
+                "notation=html mixed base=16",
+                "notation=latex mixed percent");
+
+        private Notations() {}
+
+        public static void fuzzerTestOneInput(byte[] input) {
+            FORMATS.forEach(format -> Checks.readAndAgain(format, new String(input, UTF_8)));
+        }
+    }
+
+    /** A tolerance, and a value to rationalize within it. */
+    public static final class Tolerances {
+        private Tolerances() {}
+
+        public static void fuzzerTestOneInput(byte[] input) {
+            String[] lines = lines(input);
+            Checks.attempt(() -> Tolerance.of(lines[0])).ifPresent(tolerance -> {
+                Checks.require(Tolerance.of(tolerance.toString()).equals(tolerance), "the words differ", tolerance);
+                Rational value =
+                        Format.DEFAULT.tryRead(lines[1], NumberType.RATIONAL).orElse(Rational.of(355, 113));
+                Checks.attempt(() -> tolerance.rationalize(value)).ifPresent(near -> {
+                    Checks.require(tolerance.compare(value, near) == 0, "the fraction is out of reach", near);
+                    Checks.require(near.denominator().compareTo(value.denominator()) <= 0, "it is no simpler", near);
+                });
+            });
+        }
+    }
+}
