@@ -44,7 +44,11 @@ static bool in_creation(void) {
     return creating && pthread_equal(pthread_self(), backend_thread);
 }
 
-/* What the JVM prints goes to the server's log. While it starts, it is also kept to explain a failure. */
+/* The server's replacements for these know fewer conversions than the JVM uses. */
+#undef vfprintf
+#undef vsnprintf
+
+/* What the JVM prints while it starts is also kept, to explain a failure. */
 static jint JNICALL pg_attribute_printf(2, 0) on_jvm_output(FILE *stream, const char *format, va_list arguments) {
     if (in_creation()) {
         size_t used = strlen(creation_output);
@@ -53,7 +57,7 @@ static jint JNICALL pg_attribute_printf(2, 0) on_jvm_output(FILE *stream, const 
         vsnprintf(creation_output + used, sizeof creation_output - used, format, copy);
         va_end(copy);
     }
-    return vfprintf(stderr, format, arguments);
+    return vfprintf(stream, format, arguments);
 }
 
 static void report_failed_creation(int level) {
