@@ -13,6 +13,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.testcontainers.containers.GenericContainer;
+import org.testcontainers.containers.Network;
 import org.testcontainers.containers.wait.strategy.Wait;
 
 /** The cases, over JDBC, on each image. */
@@ -32,9 +33,11 @@ class ImagesIT {
     @ParameterizedTest
     @EnumSource
     void passesTheCasesForThoseWhoKnowThePassword(Server server) throws Exception {
-        try (GenericContainer<?> container = new GenericContainer<>("numerals-" + server.service() + ":latest")) {
+        try (Network network = Network.newNetwork();
+                GenericContainer<?> container = new GenericContainer<>("numerals-" + server.service() + ":latest")) {
             container
                     .withImagePullPolicy(image -> false)
+                    .withNetwork(network)
                     .withEnv("NUMERALS_PASSWORD", PASSWORD)
                     .withExposedPorts(server.port)
                     .withCreateContainerCmdModifier(create ->
