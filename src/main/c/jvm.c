@@ -57,7 +57,9 @@ static jint JNICALL pg_attribute_printf(2, 0) on_jvm_output(FILE *stream, const 
         vsnprintf(creation_output + used, sizeof creation_output - used, format, copy);
         va_end(copy);
     }
-    return vfprintf(stream, format, arguments);
+    int length = vfprintf(stream, format, arguments);
+    fflush(stream);
+    return length;
 }
 
 static void report_failed_creation(int level) {

@@ -26,8 +26,10 @@ class BackendIT {
             "SELECT count(numeral_write(n)) FROM (SELECT generate_series(1, 1000000000000) AS n) endless";
     private static final long KILOBYTES_ALLOWED = 50 * 1024;
 
-    /** The compiler's work areas come and go. A leak of one allocation for each row or error is far more. */
-    private static final long KILOBYTES_OF_NOISE = 3 * 1024;
+    /** Less than a leak of the smallest allocation for each row or error. */
+    private static final long KILOBYTES_OF_NOISE = 1024;
+
+    private static final int MOST_ROUNDS = 6;
 
     private static Cluster cluster;
     private Session session;
@@ -218,19 +220,14 @@ class BackendIT {
 
     @Test
     void memoryDoesNotGrowWithRows() throws SQLException {
-        // Each row makes two calls.
-        String rows = "count(numeral_read_numeric(numeral_write(n * 0.25::float8, 'fix group', 2), 'group'))"
-                + " FROM (SELECT generate_series(1, %d) AS n) numbers";
-        long atFirst = privateKilobytes();
-        session.select(rows.formatted(1_000_000));
-        long warm = privateKilobytes();
-        assertThat(session.select(rows.formatted(10_000_000))).isEqualTo("10000000");
-        assertThat(privateKilobytes()).isLessThan(warm + KILOBYTES_OF_NOISE).isLessThan(atFirst + KILOBYTES_ALLOWED);
+        assertMemorySettles(10_000_000, """
+                SELECT count(numeral_read_numeric(numeral_write(n * 0.25::float8, 'fix group', 2), 'group'))
+                FROM (SELECT generate_series(1, %d) AS n) numbers""");
     }
 
     @Test
     void memoryDoesNotGrowWithErrors() throws SQLException {
-        String errors = """
+        assertMemorySettles(100_000, """
                 DO $$ BEGIN
                     FOR n IN 1..%d LOOP
                         BEGIN
@@ -239,11 +236,20 @@ class BackendIT {
                         EXCEPTION WHEN invalid_text_representation THEN
                         END;
                     END LOOP;
-                END $$""";
-        long atFirst = privateKilobytes();
-        session.execute(errors.formatted(50_000));
-        long warm = privateKilobytes();
-        session.execute(errors.formatted(100_000));
-        assertThat(privateKilobytes()).isLessThan(warm + KILOBYTES_OF_NOISE).isLessThan(atFirst + KILOBYTES_ALLOWED);
+                END $$""");
+    }
+
+    /** A leak grows in every round. The JIT compiler takes memory too, but only until it has caught up. */
+    private void assertMemorySettles(int count, String work) throws SQLException {
+        long withoutJvm = privateKilobytes();
+        session.execute(work.formatted(count / 5));
+        long growth = Long.MAX_VALUE;
+        for (int round = 0; round < MOST_ROUNDS && growth >= KILOBYTES_OF_NOISE; round++) {
+            long before = privateKilobytes();
+            session.execute(work.formatted(count));
+            growth = privateKilobytes() - before;
+        }
+        assertThat(growth).as("kB gained in the last round").isLessThan(KILOBYTES_OF_NOISE);
+        assertThat(privateKilobytes() - withoutJvm).as("kB gained in all").isLessThan(KILOBYTES_ALLOWED);
     }
 }
