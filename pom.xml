@@ -492,5 +492,122 @@
         </plugins>
       </build>
     </profile>
+    <!--
+      Builds target/numerals-spark.jar and runs the Spark suite, in place of the other jars and suites and in a folder of
+      its own: Spark's libraries and the adapter's classes then never mix with theirs.
+    -->
+    <profile>
+      <id>spark</id>
+      <properties>
+        <!-- The oldest line of Spark 4, so that one jar serves them all. -->
+        <spark.version>4.0.5</spark.version>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.apache.spark</groupId>
+          <artifactId>spark-sql_2.13</artifactId>
+          <version>${spark.version}</version>
+          <scope>provided</scope>
+        </dependency>
+        <!-- Spark's collations need it, but the tests' profile would narrow its scope. -->
+        <dependency>
+          <groupId>com.ibm.icu</groupId>
+          <artifactId>icu4j</artifactId>
+          <version>${icu4j.version}</version>
+          <scope>provided</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <directory>${project.basedir}/target/spark</directory>
+        <testResources>
+          <testResource>
+            <directory>src/spark/test/resources</directory>
+          </testResource>
+        </testResources>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-compile</id>
+                <configuration>
+                  <compileSourceRoots>
+                    <root>${project.basedir}/src/main/java</root>
+                    <root>${project.basedir}/src/spark/main/java</root>
+                  </compileSourceRoots>
+                  <excludes>
+                    <exclude>dev/numerals/cli/**</exclude>
+                    <exclude>dev/numerals/h2/**</exclude>
+                    <exclude>dev/numerals/postgresql/**</exclude>
+                  </excludes>
+                </configuration>
+              </execution>
+              <execution>
+                <id>default-testCompile</id>
+                <configuration>
+                  <compileSourceRoots>
+                    <root>${project.basedir}/src/test/java/dev/numerals/testing</root>
+                    <root>${project.basedir}/src/spark/test/java</root>
+                  </compileSourceRoots>
+                  <testExcludes>
+                    <exclude>*Test.java</exclude>
+                  </testExcludes>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-jar-plugin</artifactId>
+            <configuration>
+              <classifier>spark</classifier>
+              <outputDirectory>${project.basedir}/target</outputDirectory>
+              <excludes>
+                <exclude>numerals/**</exclude>
+              </excludes>
+            </configuration>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>cli</id>
+                <phase>none</phase>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <configuration>
+              <classesDirectory>${project.basedir}/target/numerals-spark.jar</classesDirectory>
+              <classpathDependencyExcludes>org.slf4j:slf4j-nop</classpathDependencyExcludes>
+              <!-- The suite is many small queries, which the quick compiler alone runs sooner. -->
+              <argLine>@src/spark/jvm.options -XX:TieredStopAtLevel=1</argLine>
+              <environmentVariables>
+                <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
+              </environmentVariables>
+            </configuration>
+            <executions>
+              <execution>
+                <id>default</id>
+                <configuration>
+                  <failIfNoTests>true</failIfNoTests>
+                </configuration>
+              </execution>
+              <execution>
+                <id>oldest-h2</id>
+                <phase>none</phase>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <configuration>
+              <outputDirectory>${project.build.directory}/runs/jars</outputDirectory>
+              <includeScope>provided</includeScope>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>
