@@ -129,7 +129,9 @@ class LenientPropertiesTest {
         String text = mutated(random);
         Format.of(marks).tryRead(text, NumberType.RATIONAL).ifPresent(strict -> {
             Format lenient = Format.of(marks + " lenient");
-            if (!lenient.error(text, NumberType.RATIONAL).orElse("").matches(".*(like a date|ambiguous).*")) {
+            if (!lenient.error(text, NumberType.RATIONAL)
+                    .orElse("")
+                    .matches(".*(like a date|two amounts|ambiguous).*")) {
                 assertThat(lenient.read(text, NumberType.RATIONAL)).as(text).isEqualTo(strict);
             }
         });
@@ -149,7 +151,18 @@ class LenientPropertiesTest {
                             ? Samples.oneOf(random, "7.5", "$2,000.10", "1,234,567", "0.125", "5.00 DR")
                             : kind == 1
                                     ? Samples.oneOf(random, "7,5", "1.234,56 €", "1.234.567", "12,-")
-                                    : Samples.oneOf(random, "1.234", "1,234", "12", "v1.2", "15.01.2024", "", "1 000"));
+                                    : Samples.oneOf(
+                                            random,
+                                            "1.234",
+                                            "1,234",
+                                            "12",
+                                            "v1.2",
+                                            "1.",
+                                            "5,",
+                                            "1/2,500",
+                                            "15.01.2024",
+                                            "",
+                                            "1 000"));
         }
         Collections.shuffle(rows, random);
         int[] workers = new int[2];

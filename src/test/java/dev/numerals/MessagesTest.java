@@ -24,6 +24,11 @@ class MessagesTest {
             100K       | lenient   | unexpected "K" at position 4; it reads as 100000 with "compact"
             (-3)       | lenient   | there is a second sign at position 2
             1,234      | lenient   | the mark is ambiguous at position 2; it reads as 1.234 with "point=," or as 1234 with "point=."
+            10-20      | lenient   | a second number, as in a range or a date, begins at position 4
+            12 euros   | lenient   | unexpected "e" at position 4
+            01/02      | lenient   | a leading zero makes the fraction look like a date at position 1
+            None       | lenient   | unexpected "N" at position 1; if it stands for no value, name it with null=
+            1.234,5    | locale=fr | unexpected "." at position 2; it reads as 1234.5 with "group=."
             NaN        | dot       | only a float holds NaN and the infinities
             """)
     void readingNamesTheCauseThePositionAndTheFix(String text, String words, String rest) {

@@ -34,6 +34,10 @@ final class AmountScanner {
         } else if (end - first > 1 && isCommonCurrency(text.charAt(end - 1))) {
             end -= isGap(text.charAt(end - 2)) ? 2 : 1;
         }
+        // The dash of -,50 € may be no minus.
+        if (negative && !(first < end && Characters.isAsciiDigit(text.charAt(first)))) {
+            return null;
+        }
         // A comma before two last digits or one is no group mark. Other decimal commas wait for the full reader.
         boolean decimalComma = end - first >= 3 && (text.charAt(end - 3) == ',' || text.charAt(end - 2) == ',');
         return (comma != null && decimalComma ? comma : own).scan(text, first, end, negative);

@@ -19,6 +19,9 @@ final class BodySyntax {
     final Markup[] fractions;
     final boolean mixed;
 
+    /** Whether the text may be dirty, so that a slash may be no fraction bar. */
+    final boolean distrustsSlashes;
+
     /** Empty unless insignificant digits show as a symbol. */
     final String mask;
 
@@ -30,6 +33,7 @@ final class BodySyntax {
         afterInteger = new Slot(symbols.alphabet, false);
         afterFraction = new Slot(symbols.alphabet, false);
         mixed = settings.mode() == Mode.MIXED;
+        distrustsSlashes = settings.has(Key.LENIENT);
         mask = symbols.masksDigits() ? symbols.insignificant : "";
         requireOwnSymbols(settings);
 

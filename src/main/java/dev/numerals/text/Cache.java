@@ -7,18 +7,21 @@ import org.jspecify.annotations.Nullable;
  * computation. Each key has two slots, so that two formats in one query do not evict each other.
  */
 abstract class Cache<V> {
-    private static final int SLOTS = 256;
-
     private record Entry<V>(String key, V value) {}
 
+    private final @Nullable Entry<V>[] entries;
+
+    /** The capacity is a power of two. */
     @SuppressWarnings("unchecked")
-    private final @Nullable Entry<V>[] entries = (Entry<V>[]) new Entry<?>[SLOTS];
+    Cache(int capacity) {
+        entries = (Entry<V>[]) new Entry<?>[capacity];
+    }
 
     abstract V compute(String key);
 
     final V get(String key) {
         int hash = key.hashCode();
-        int slot = (hash ^ (hash >>> 7) ^ (hash >>> 16)) & (SLOTS - 2);
+        int slot = (hash ^ (hash >>> 7) ^ (hash >>> 16)) & (entries.length - 2);
         Entry<V> newer = entries[slot];
         if (newer != null && newer.key().equals(key)) {
             return newer.value();

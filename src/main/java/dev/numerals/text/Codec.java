@@ -26,9 +26,13 @@ public final class Codec {
     private static final Fault NO_DIGITS = Fault.range("it has no digits");
     private static final Fault SPELLED_AS_DIGITS =
             Fault.range("its word would read as a number in this format; give another with nan= or infinity=");
-    private static final int KEPT_DIGIT_COUNTS = 24;
 
-    private static final Cache<Codec> CACHE = new Cache<>() {
+    /** The digit counts whose derived formats are kept. */
+    private static final int LEAST_KEPT = -9;
+
+    private static final int MOST_KEPT = 38;
+
+    private static final Cache<Codec> CACHE = new Cache<>(256) {
         @Override
         Codec compute(String words) {
             return DEFAULT.with(words);
@@ -43,7 +47,7 @@ public final class Codec {
     private final Converter converter;
 
     /** Filled without a lock: a codec's fields are final, so a race costs only a second copy. */
-    private final @Nullable Codec[] byDigits = new Codec[KEPT_DIGIT_COUNTS];
+    private final @Nullable Codec[] byDigits = new Codec[MOST_KEPT - LEAST_KEPT + 1];
 
     private Codec(Settings settings) {
         this(settings, Syntax.of(settings), null);
@@ -90,13 +94,13 @@ public final class Codec {
 
     /** With SQL's {@code digits} argument: places in mode {@code fix}, and else significant digits. */
     public Codec withDigits(int digits) {
-        if (digits < 0 || digits >= KEPT_DIGIT_COUNTS) {
+        if (digits < LEAST_KEPT || digits > MOST_KEPT) {
             return deriveWithDigits(digits);
         }
-        Codec derived = byDigits[digits];
+        Codec derived = byDigits[digits - LEAST_KEPT];
         if (derived == null) {
             derived = deriveWithDigits(digits);
-            byDigits[digits] = derived;
+            byDigits[digits - LEAST_KEPT] = derived;
         }
         return derived;
     }

@@ -1,6 +1,8 @@
 package dev.numerals.text;
 
 import dev.numerals.digits.Fault;
+import dev.numerals.digits.Result;
+import java.util.Set;
 
 /** The causes of malformed text. */
 final class Faults {
@@ -22,10 +24,30 @@ final class Faults {
     static final String OPEN_PARENTHESIS = "the parenthesis is not closed";
     static final String CREDIT_UNSET = "CR and DR need cr=positive or cr=negative";
     static final String AMBIGUOUS_MARK = "the mark is ambiguous";
+    static final String SECOND_NUMBER = "a second number, as in a range or a date, begins";
+    static final String LIKE_TWO_AMOUNTS = "the slash may part two amounts";
+    static final String LIKE_AN_IDENTIFIER = "a leading zero after the code makes it look like an identifier";
+    static final String AMBIGUOUS_EXPONENT = "a lone group mark before an exponent is ambiguous";
+    static final String AMBIGUOUS_DASH = "the dash, which in a price may stand for zero, is ambiguous";
+    static final String AMBIGUOUS_T = "T, which before a currency may mean thousands, is ambiguous";
     static final String AMBIGUOUS_GAP = "the space before the fraction is ambiguous";
     static final String AMBIGUOUS_STOP = "the mark after the currency is ambiguous";
 
+    private static final Set<String> CAUTIONS = Set.of(
+            LIKE_A_DATE,
+            LIKE_TWO_AMOUNTS,
+            LIKE_AN_IDENTIFIER,
+            AMBIGUOUS_DASH,
+            AMBIGUOUS_T,
+            AMBIGUOUS_GAP,
+            AMBIGUOUS_STOP);
+
     private Faults() {}
+
+    /** Whether the text did fit these marks, and was refused for another reason. That speaks for no other marks. */
+    static boolean fitsMarks(Result result) {
+        return result instanceof Fault fault && (fault.index() == Fault.NOWHERE || CAUTIONS.contains(fault.cause()));
+    }
 
     /** For text that goes on, or stops, where it should not. */
     static Fault unexpected(Cursor in) {

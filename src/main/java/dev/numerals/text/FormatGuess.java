@@ -1,5 +1,7 @@
 package dev.numerals.text;
 
+import dev.numerals.digits.Fault;
+import dev.numerals.digits.Result;
 import dev.numerals.digits.Value;
 import org.jspecify.annotations.Nullable;
 
@@ -24,9 +26,19 @@ public final class FormatGuess {
 
     /** A row proves a point if it reads with that one and not with the other. */
     public static int add(int state, String text) {
-        boolean dot = WITH_DOT.parse(text) instanceof Value;
-        boolean comma = WITH_COMMA.parse(text) instanceof Value;
-        return state | ANY_ROW | (dot == comma ? 0 : dot ? DOT_PROVED : COMMA_PROVED);
+        // A mark with nothing after its digits may only end a sentence or number a list.
+        String bare = Characters.stripBlanks(text);
+        int last = bare.length() - 1;
+        if (last > 0 && ".,".indexOf(bare.charAt(last)) >= 0 && Characters.isAsciiDigit(bare.charAt(last - 1))) {
+            return state | ANY_ROW;
+        }
+        Result dot = WITH_DOT.parse(text);
+        Result comma = WITH_COMMA.parse(text);
+        return state | ANY_ROW | (proves(dot, comma) ? DOT_PROVED : 0) | (proves(comma, dot) ? COMMA_PROVED : 0);
+    }
+
+    private static boolean proves(Result reading, Result rival) {
+        return reading instanceof Value && rival instanceof Fault && !Faults.fitsMarks(rival);
     }
 
     /** Rows that are all junk still give a format: with NULL, {@code numeral_error} would pass every one of them. */

@@ -24,6 +24,8 @@ final class Hints {
             "lenient compact",
             "lenient point=.",
             "lenient point=,",
+            "group=.",
+            "group=,",
             "lenient cr=positive",
             "lenient cr=negative");
 
@@ -35,7 +37,7 @@ final class Hints {
     }
 
     /** By canonical words, since a reject table asks once per bad row. */
-    private static final Cache<List<Variant>> VARIANTS = new Cache<>() {
+    private static final Cache<List<Variant>> VARIANTS = new Cache<>(16) {
         @Override
         List<Variant> compute(String format) {
             List<Variant> variants = new ArrayList<>();
@@ -71,7 +73,16 @@ final class Hints {
                 return "; it reads as " + reading + (other.isEmpty() ? "" : " or as " + other);
             }
         }
-        return "";
+        return hasDigit(text) ? "" : "; if it stands for no value, name it with null=";
+    }
+
+    private static boolean hasDigit(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (Characters.zeroOf(text.codePointAt(i)) >= 0) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static String reading(Variant variant, String text) {

@@ -27,6 +27,7 @@ final class LenientReader {
     private int openParenthesis = -1;
     private boolean currencySign;
     private boolean currencyCode;
+    private boolean codeLeads;
     private boolean percent;
     private int shift;
     private @Nullable Fault fault;
@@ -45,27 +46,54 @@ final class LenientReader {
         if (fault != null) {
             return fault;
         }
+        codeLeads = currencyCode;
         int start = in.index;
         Result integer = hasUnit() ? null : prefixedInteger();
-        Result quantity = integer != null ? integer : new QuantityReader(numerals, syntax).read();
+        QuantityReader quantities = new QuantityReader(numerals, syntax);
+        Result quantity = integer != null ? integer : quantities.read();
         if (!(quantity instanceof Finite unsigned)) {
             in.index = start;
             NonFinite special = hasUnit() || openParenthesis >= 0 ? null : Specials.any(in, syntax.symbols(), negative);
             return special != null ? special : quantity;
         }
+        boolean bareCents = numerals.hadPoint && numerals.digitCount() == 2 && in.index == start + 3;
         if (integer == null) {
             takeWholeAmountDashes();
             takeCompactLetter();
         }
         for (in.skipBlanks(); !in.atEnd() && fault == null; in.skipBlanks()) {
             if (!takeClosingParenthesis() && (integer != null || !takeTrailingPart())) {
-                return Faults.unexpected(in);
+                return numerals.seesDigit() ? Fault.syntax(Faults.SECOND_NUMBER, in.index) : Faults.unexpected(in);
             }
         }
+        refuseLookalikes(start, bareCents, quantities.bareSlash);
         if (fault == null && openParenthesis >= 0) {
             return Fault.syntax(Faults.OPEN_PARENTHESIS, openParenthesis);
         }
         return fault != null ? fault : QuantityReader.signed(unsigned, negative, shift);
+    }
+
+    /** Text that fits the grammar, but that more often means something else. */
+    private void refuseLookalikes(int start, boolean bareCents, int bareSlash) {
+        boolean money = currencySign || currencyCode;
+        char before = start > 0 ? in.text.charAt(start - 1) : ' ';
+        boolean longDash = before != '-' && before != Characters.MINUS_SIGN.charAt(0);
+        if (bareCents && Characters.isDash(before) && (money || longDash) && isMark(in.text.charAt(start))) {
+            refuse(Faults.AMBIGUOUS_DASH, start - 1);
+        } else if (money && bareSlash >= 0) {
+            refuse(Faults.LIKE_TWO_AMOUNTS, bareSlash);
+        } else if (codeLeads && numerals.hadLeadingZero && numerals.wasInteger) {
+            refuse(Faults.LIKE_AN_IDENTIFIER, start);
+        }
+    }
+
+    private static boolean isMark(char c) {
+        return c == '.' || c == ',';
+    }
+
+    /** Whether {@code /-}, {@code /=} or {@code :-} follows, as after a whole price in India, Kenya or Sweden. */
+    static boolean seesNoCents(Cursor in) {
+        return (in.peek() == '/' || in.peek() == ':') && (in.sees("/-") || in.sees("/=") || in.sees(":-"));
     }
 
     private boolean hasUnit() {
@@ -112,6 +140,9 @@ final class LenientReader {
             in.index = start;
             return false;
         }
+        if (numerals.digitCount() > 0) {
+            in.take('.');
+        }
         return credit == 0 ? refuse(Faults.CREDIT_UNSET, start) : sign(isCredit == (credit < 0), start);
     }
 
@@ -154,9 +185,13 @@ final class LenientReader {
         if (length == 0) {
             return false;
         }
+        int after = in.codePointAhead(length);
+        if (after >= 0 && Character.isLetter(after) && Character.isLetter(in.text.charAt(start + length - 1))) {
+            return false;
+        }
         in.index += length;
         boolean code = Currencies.isCode(in.text, start, in.index);
-        if (Character.isLetter(in.text.charAt(in.index - 1)) && (in.peek() == '.' || in.peek() == ',')) {
+        if (Character.isLetter(in.text.charAt(in.index - 1)) && isMark(in.peek())) {
             int next = in.codePointAhead(1);
             // EUR.50 may be fifty, or a half.
             if (leading && Characters.zeroOf(next) >= 0) {
@@ -181,6 +216,7 @@ final class LenientReader {
 
     /** {@code 12,-} and {@code 12.––} are prices without cents. */
     private void takeWholeAmountDashes() {
+        in.index += seesNoCents(in) ? 2 : 0;
         for (int dashes = 0; numerals.endedInPoint && dashes < 2 && Characters.isDash(in.peek()); dashes++) {
             in.index++;
         }
@@ -197,6 +233,9 @@ final class LenientReader {
         }
         for (int tier = 0; shift == 0 && tier < Scale.COMPACT_LETTERS.size(); tier++) {
             shift = in.take(Scale.COMPACT_LETTERS.get(tier)) ? 3 * (tier + 1) : 0;
+        }
+        if (shift == 3 * Scale.COMPACT_LETTERS.size() && Currencies.lengthAt(in.text, in.index, in.end) > 0) {
+            refuse(Faults.AMBIGUOUS_T, in.index - 1);
         }
     }
 

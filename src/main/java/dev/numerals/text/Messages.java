@@ -19,6 +19,8 @@ public final class Messages {
 
     private static final int WHOLE_EXPONENT = 40;
 
+    private static final int SOFT_HYPHEN = 0xAD;
+
     private Messages() {}
 
     static NumeralException error(String attempt, String input, Fault fault) {
@@ -64,7 +66,8 @@ public final class Messages {
         if (codePoint == ' ') {
             return "space";
         }
-        boolean unseen = Character.isBmpCodePoint(codePoint) && Characters.isBlank((char) codePoint);
+        boolean unseen = codePoint == SOFT_HYPHEN
+                || (Character.isBmpCodePoint(codePoint) && Characters.isBlank((char) codePoint));
         return unseen || breaksMessage(codePoint) ? number(codePoint) : quote(Character.toString(codePoint));
     }
 

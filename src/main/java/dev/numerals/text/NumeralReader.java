@@ -21,12 +21,13 @@ final class NumeralReader {
     /** The index of a lone {@code .} or {@code ,} before three digits, which the other marks may read too; or -1. */
     int doubtfulMark = NONE;
 
-    /** Whether such a mark was taken for a group before an exponent, where people mean a point. */
-    boolean groupedBeforeExponent;
+    /** The index of such a mark that was taken for a group before an exponent, where people mean a point; or -1. */
+    int groupBeforeExponent = NONE;
 
     /** Facts about the last numeral. */
     boolean wasInteger;
 
+    boolean hadPoint;
     boolean endedInPoint;
     boolean hadLeadingZero;
 
@@ -87,6 +88,7 @@ final class NumeralReader {
         long exponent = in.atEnd() ? ExponentReader.ABSENT : ExponentReader.read(in, syntax, digits, marks.loose());
         boolean raised = exponent != ExponentReader.ABSENT;
         wasInteger = !pointed && !raised;
+        hadPoint = pointed;
         endedInPoint = pointed && in.index == afterPoint;
         if (groups != null && !pointed && groups.isLonePointLike()) {
             noteDoubt(groups.firstIndex(), raised, true);
@@ -102,7 +104,9 @@ final class NumeralReader {
     }
 
     private void noteDoubt(int index, boolean raised, boolean asGroup) {
-        groupedBeforeExponent |= raised && asGroup;
+        if (raised && asGroup) {
+            groupBeforeExponent = index;
+        }
         if (doubtfulMark == NONE && !raised) {
             doubtfulMark = index;
         }

@@ -96,7 +96,8 @@ final class PlainScanner {
         if (exponent == NO_EXPONENT) {
             return refuses && end <= 2 * MOST_DIGITS ? refusal(text, index, index == first) : null;
         }
-        if (digits == 0 || (digits > MOST_DIGITS && !fits(text, first, digits)) || (doubtsMarks && marks == 1)) {
+        boolean doubtful = marks == 1 && (doubtsMarks || (places == 0 && index < end));
+        if (doubtful || digits == 0 || (digits > MOST_DIGITS && !fits(text, first, digits))) {
             return null;
         }
         return new SmallDecimal(negative, value, exponent - places);

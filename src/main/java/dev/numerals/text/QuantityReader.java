@@ -16,6 +16,9 @@ final class QuantityReader {
     private static final int[] VULGAR_NUMERATORS = {1, 1, 3, 1, 1, 1, 1, 2, 1, 2, 3, 4, 1, 5, 1, 3, 5, 7};
     private static final int[] VULGAR_DENOMINATORS = {4, 2, 4, 7, 9, 10, 3, 3, 5, 5, 5, 5, 6, 6, 8, 8, 8, 8};
 
+    /** The index of the bar, if the quantity was just one numeral over another; or -1. */
+    int bareSlash = -1;
+
     private final NumeralReader numerals;
     private final Cursor in;
     private final BodySyntax body;
@@ -58,8 +61,10 @@ final class QuantityReader {
         if (in.atEnd() || !(first instanceof Finite value)) {
             return first;
         }
-        fraction = overPlainBar(value, start);
+        int bar = in.index;
+        fraction = loose && LenientReader.seesNoCents(in) ? null : overPlainBar(value, start);
         if (fraction != null) {
+            bareSlash = bar;
             return fraction;
         }
         return numerals.wasInteger && (loose || body.mixed) ? withMixedPart(value) : value;
@@ -127,7 +132,7 @@ final class QuantityReader {
     private Result over(Finite numerator, int numeratorStart) {
         boolean integers = numerals.wasInteger;
         numeratorDigits = numerals.digitCount();
-        if (loose && numerals.hadLeadingZero) {
+        if (body.distrustsSlashes && numerals.hadLeadingZero) {
             return Fault.syntax(Faults.LIKE_A_DATE, numeratorStart);
         }
         int start = in.index;
@@ -144,8 +149,11 @@ final class QuantityReader {
         if (denominator.isZero()) {
             return Fault.syntax(Faults.ZERO_DENOMINATOR, start);
         }
-        if (loose && numerals.hadLeadingZero) {
+        if (body.distrustsSlashes && numerals.hadLeadingZero) {
             return Fault.syntax(Faults.LIKE_A_DATE, start);
+        }
+        if (body.distrustsSlashes && numerals.hadPoint) {
+            return Fault.syntax(Faults.LIKE_TWO_AMOUNTS, start - 1);
         }
         Magnitude quotient =
                 numerator.exact().magnitude().over(denominator.exact().magnitude());

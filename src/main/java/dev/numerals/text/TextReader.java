@@ -92,17 +92,18 @@ final class TextReader {
     }
 
     private static Result choose(Attempt dot, Attempt comma) {
+        if (Faults.fitsMarks(dot.result) || Faults.fitsMarks(comma.result)) {
+            return Faults.fitsMarks(dot.result) ? dot.result : comma.result;
+        }
         if (dot.succeeded()) {
             return comma.succeeded() ? Fault.syntax(Faults.AMBIGUOUS_MARK, dot.doubtfulMark) : dot.result;
         }
-        // Of two faults, a limit means that the text was well formed; else the later one is nearer the real trouble.
-        if (dot.result instanceof Fault first && comma.result instanceof Fault second) {
-            return first.index() == Fault.NOWHERE
-                            || (second.index() != Fault.NOWHERE && first.index() >= second.index())
-                    ? first
-                    : second;
-        }
-        return comma.result;
+        // Of two faults, the later one is nearer the real trouble.
+        return dot.result instanceof Fault first
+                        && comma.result instanceof Fault second
+                        && first.index() >= second.index()
+                ? first
+                : comma.result;
     }
 
     private Attempt attempt(Cursor whole, Marks tight, Marks loose) {
@@ -122,9 +123,9 @@ final class TextReader {
         return conclude(new LenientReader(numerals, syntax, credit).read(), numerals);
     }
 
-    private Attempt conclude(Result result, NumeralReader numerals) {
-        return infersMarks && numerals.groupedBeforeExponent && result instanceof Value
-                ? new Attempt(Fault.syntax(Faults.MISPLACED_GROUP, 0), -1)
+    private static Attempt conclude(Result result, NumeralReader numerals) {
+        return numerals.groupBeforeExponent >= 0 && result instanceof Value
+                ? new Attempt(Fault.syntax(Faults.AMBIGUOUS_EXPONENT, numerals.groupBeforeExponent), -1)
                 : new Attempt(result, numerals.doubtfulMark);
     }
 

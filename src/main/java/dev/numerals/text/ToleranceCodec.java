@@ -17,7 +17,7 @@ public final class ToleranceCodec {
     public static final List<String> UNITS =
             List.of("absolute", "relative", "%", "places", "digits", "bits", "ulps", "epsilon");
 
-    private static final Cache<ToleranceCodec> CACHE = new Cache<>() {
+    private static final Cache<ToleranceCodec> CACHE = new Cache<>(64) {
         @Override
         ToleranceCodec compute(String words) {
             try {

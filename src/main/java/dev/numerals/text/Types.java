@@ -31,7 +31,7 @@ public final class Types {
     private static final String BINARY = "binary(";
     private static final Fault TOO_WIDE = Fault.limit("binary(N) is past the limit of 10,000 bits");
 
-    private static final Cache<ValueType> CACHE = new Cache<>() {
+    private static final Cache<ValueType> CACHE = new Cache<>(32) {
         @Override
         ValueType compute(String name) {
             try {

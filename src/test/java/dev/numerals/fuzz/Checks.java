@@ -15,6 +15,8 @@ final class Checks {
     private static final Pattern LOSSY =
             Pattern.compile("(^| )(free|precision=|places=|step=|max_denominator=|input|null=)");
 
+    private static final Format FRACTIONS = Format.of("mixed");
+
     private Checks() {}
 
     static List<Format> formats(String... words) {
@@ -34,7 +36,12 @@ final class Checks {
     static void readAndAgain(Format format, String text) {
         attempt(() -> format.read(text, NumberType.DOUBLE))
                 .ifPresent(value -> survives(format, value, NumberType.DOUBLE));
-        format.tryRead(text, NumberType.RATIONAL).ifPresent(value -> survives(format, value, NumberType.RATIONAL));
+        format.tryRead(text, NumberType.RATIONAL).ifPresent(value -> {
+            // Long expansions would take nearly all the time, and exercise no parser.
+            boolean brief =
+                    value.denominator().bitLength() <= 9 && value.numerator().bitLength() <= 200;
+            survives(brief ? format : FRACTIONS, value, NumberType.RATIONAL);
+        });
         format.tryRead(text, NumberType.BIGINT).ifPresent(value -> survives(format, value, NumberType.BIGINT));
     }
 
