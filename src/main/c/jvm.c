@@ -25,7 +25,9 @@ static char *const default_options[] = {
     "-Xmn4m",
     "-Xmx128m",
     "-XX:CICompilerCount=2",
-    "-XX:-UsePerfData", /* this and the next would leave a file in /tmp for each backend */
+    "-XX:+UnlockDiagnosticVMOptions",
+    "-XX:ArchiveRelocationMode=0", /* backends share the JDK's class archive; relocated, each copies 8 MB of it */
+    "-XX:-UsePerfData",            /* this and the next would leave a file in /tmp for each backend */
     "-XX:+DisableAttachMechanism",
 };
 
