@@ -1,7 +1,7 @@
 package dev.numerals.digits;
 
 /** The decimal digits of a {@code long} that is not negative. */
-final class Longs {
+public final class Longs {
     /** Any number of this many digits fits. */
     static final int SAFE_DIGITS = 18;
 
@@ -16,12 +16,12 @@ final class Longs {
 
     private Longs() {}
 
-    static long powerOfTen(int exponent) {
+    public static long powerOfTen(int exponent) {
         return POWERS[exponent];
     }
 
     /** 0 for zero. */
-    static int digitCount(long value) {
+    public static int digitCount(long value) {
         // 1233 / 4096 is just below log10(2), so the guess is the count or one less.
         int guess = ((Long.SIZE - Long.numberOfLeadingZeros(value)) * 1233) >>> 12;
         return value >= POWERS[guess] ? guess + 1 : guess;

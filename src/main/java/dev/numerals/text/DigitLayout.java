@@ -5,7 +5,6 @@ import dev.numerals.digits.Digits;
 import dev.numerals.digits.Fault;
 import dev.numerals.digits.Limits;
 import dev.numerals.digits.Periods;
-import dev.numerals.digits.Precision;
 
 /** Lays out unsigned digits: groups, point, repeat and exponent. Fast and exact paths both end here. */
 final class DigitLayout {
@@ -21,10 +20,10 @@ final class DigitLayout {
     private final String exponentPlus;
     private final String exponentMinus;
 
-    DigitLayout(Settings settings, Symbols symbols, Precision precision) {
+    DigitLayout(Settings settings, Symbols symbols, PointRule pointRule) {
         this.symbols = symbols;
         alphabet = symbols.alphabet;
-        pointRule = new PointRule(settings, precision);
+        this.pointRule = pointRule;
         showPoint = settings.has(Key.SHOW_POINT);
         hideZero = settings.has(Key.HIDE_ZERO);
         exponentDigits = settings.integer(Key.EXPONENT_DIGITS, 1);

@@ -63,35 +63,32 @@ final class PlainScanner {
     /** Reads an unsigned numeral that fills the range. */
     @Nullable
     Result scan(String text, int first, int end, boolean negative) {
-        int index = first;
         long value = 0;
-        for (; index < end && Characters.isAsciiDigit(text.charAt(index)); index++) {
-            value = value * 10 + (text.charAt(index) - '0');
-        }
-        int digits = index - first;
-        int marks = 0;
-        if (index < end && text.charAt(index) == group) {
-            if (digits == 0 || digits > 3 || text.charAt(first) == '0') {
+        int groups = 0;
+        int lastGroup = first - 1;
+        int pointAt = -1;
+        int index = first;
+        for (; index < end; index++) {
+            char c = text.charAt(index);
+            if ((char) (c - '0') < 10) {
+                value = value * 10 + (c - '0');
+            } else if (pointAt >= 0 || (c != point && c != group)) {
+                break;
+            } else if (c == point) {
+                pointAt = index;
+            } else if (groups++ == 0 ? index == first || index - first > 3 : index - lastGroup != 4) {
                 return null;
-            }
-            for (; index + 3 < end && text.charAt(index) == group; index += 4, digits += 3, marks++) {
-                int three = threeDigits(text, index + 1);
-                if (three < 0) {
-                    return null;
-                }
-                value = value * 1000 + three;
+            } else {
+                lastGroup = index;
             }
         }
-        int places = 0;
-        if (index < end && text.charAt(index) == point) {
-            int fraction = ++index;
-            for (; index < end && Characters.isAsciiDigit(text.charAt(index)); index++) {
-                value = value * 10 + (text.charAt(index) - '0');
-            }
-            places = index - fraction;
-            digits += places;
-            marks += places == 3 ? 1 : 2;
+        int wholeEnd = pointAt < 0 ? index : pointAt;
+        if (groups > 0 && (wholeEnd - lastGroup != 4 || text.charAt(first) == '0')) {
+            return null;
         }
+        int places = pointAt < 0 ? 0 : index - pointAt - 1;
+        int digits = wholeEnd - first - groups + places;
+        int marks = groups + (pointAt < 0 ? 0 : places == 3 ? 1 : 2);
         int exponent = index == end ? 0 : exponent(text, index, end);
         if (exponent == NO_EXPONENT) {
             return refuses && end <= 2 * MOST_DIGITS ? refusal(text, index, index == first) : null;
@@ -124,14 +121,6 @@ final class PlainScanner {
             significant -= text.charAt(i) == '0' ? 1 : 0;
         }
         return significant <= MOST_DIGITS && digits <= 2 * MOST_DIGITS;
-    }
-
-    private static int threeDigits(String text, int index) {
-        int hundreds = text.charAt(index) - '0';
-        int tens = text.charAt(index + 1) - '0';
-        int ones = text.charAt(index + 2) - '0';
-        boolean valid = (hundreds | tens | ones | (9 - hundreds) | (9 - tens) | (9 - ones)) >= 0;
-        return valid ? hundreds * 100 + tens * 10 + ones : -1;
     }
 
     /** The exponent that ends the range, or {@link #NO_EXPONENT}. */

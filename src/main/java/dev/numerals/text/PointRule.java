@@ -33,13 +33,17 @@ final class PointRule {
 
     /** Takes {@code fromFloat} as true if zeros after the digits would only hold places. */
     int leadingDigits(Digits digits, boolean fromFloat) {
-        if (mode == Mode.SCIENTIFIC || (mode == Mode.GENERAL && needsExponent(digits, fromFloat))) {
-            if (digits.isZero()) {
-                return 1;
-            }
-            return intDigits != ALL ? intDigits : Math.max(1, shown(digits) - digits.period());
+        int leading = leadingDigits(digits.point(), shown(digits), digits.period(), fromFloat);
+        return digits.isZero() && leading != POSITIONAL ? 1 : leading;
+    }
+
+    /** The same, for so many digits with their point and period, that are not zero. */
+    int leadingDigits(int point, int shown, int period, boolean fromFloat) {
+        int fillingZeros = period > 0 ? 0 : point - shown;
+        if (mode == Mode.SCIENTIFIC || (mode == Mode.GENERAL && needsExponent(point, fillingZeros, fromFloat))) {
+            return intDigits != ALL ? intDigits : Math.max(1, shown - period);
         }
-        return mode == Mode.ENGINEERING ? Math.floorMod(digits.point() - 1, 3) + 1 : POSITIONAL;
+        return mode == Mode.ENGINEERING ? Math.floorMod(point - 1, 3) + 1 : POSITIONAL;
     }
 
     /** The digits and the marks for insignificant ones. */
@@ -47,12 +51,10 @@ final class PointRule {
         return showsInsignificant ? digits.count() + digits.insignificant() : digits.count();
     }
 
-    private boolean needsExponent(Digits digits, boolean fromFloat) {
-        int point = digits.point();
+    private boolean needsExponent(int point, int fillingZeros, boolean fromFloat) {
         if (-point > maxLeading) {
             return true;
         }
-        int fillingZeros = digits.period() > 0 ? 0 : point - shown(digits);
         if (maxTrailing != UNSET) {
             return fillingZeros > maxTrailing;
         }

@@ -27,6 +27,7 @@ final class TextWriter {
     private final Symbols symbols;
     private final Frame frame;
     private final DigitLayout layout;
+    private final @Nullable PlainPrinter plain;
     private final DigitRule rule;
     private final @Nullable FractionRule fractions;
     private final boolean mixed;
@@ -39,7 +40,9 @@ final class TextWriter {
         this.symbols = symbols;
         this.rule = rule;
         frame = new Frame(settings, symbols);
-        layout = new DigitLayout(settings, symbols, rule.precision());
+        PointRule pointRule = new PointRule(settings, rule.precision());
+        layout = new DigitLayout(settings, symbols, pointRule);
+        plain = PlainPrinter.suits(settings, symbols) ? new PlainPrinter(symbols, pointRule) : null;
         fractions = settings.writesFractions() ? new FractionRule(rule, maxDenominator) : null;
         mixed = settings.mode() == Mode.MIXED;
         negativeZero = settings.has(Key.NEGATIVE_ZERO);
@@ -60,6 +63,26 @@ final class TextWriter {
     }
 
     String write(Finite stored) {
+        String fast = writePlain(stored);
+        return fast != null ? fast : writeFully(stored);
+    }
+
+    /** The fast path, which declines with null. */
+    @Nullable
+    String writePlain(Finite stored) {
+        if (plain == null) {
+            return null;
+        }
+        SmallDecimal rounded = FastRounder.round(rule.interpret(stored), rule);
+        return rounded == null ? null : plain.print(rounded, isFilledFloat(stored));
+    }
+
+    /** Whether zeros after the value's digits would only hold places. */
+    private boolean isFilledFloat(Finite stored) {
+        return stored instanceof FloatValue && rule.input() != Input.EXACT;
+    }
+
+    String writeFully(Finite stored) {
         Finite value = rule.interpret(stored);
         if (fractions != null) {
             return writeFraction(fractions.toWrite(value, shift(0)), stored);
@@ -70,8 +93,7 @@ final class TextWriter {
         TextBuffer out = new TextBuffer();
         frame.open(out, negative);
         int inner = out.length();
-        boolean fromFloat = stored instanceof FloatValue && rule.input() != Input.EXACT;
-        layout.write(out, digits.withPoint(digits.point() + shift(tier)), fromFloat);
+        layout.write(out, digits.withPoint(digits.point() + shift(tier)), isFilledFloat(stored));
         writeScale(out, tier);
         return frame.close(out, negative, inner);
     }
