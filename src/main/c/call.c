@@ -3,6 +3,7 @@
 #include "access/detoast.h"
 #include "catalog/pg_type.h"
 #include "mb/pg_wchar.h"
+#include "nodes/primnodes.h"
 #include "utils/builtins.h"
 #include "utils/lsyscache.h"
 #if PG_VERSION_NUM >= 160000
@@ -44,6 +45,7 @@ typedef enum Outcome { OUTCOME_VALUE = 1, OUTCOME_NULL, OUTCOME_MESSAGE, OUTCOME
 static struct {
     int32 function;
     int32 argument_count;
+    int32 shelf;
     pg_attribute_aligned(8) char cells[MAX_ARGUMENTS * CELL_SIZE(MAX_TEXT_BYTES)];
 } frame;
 
@@ -53,7 +55,28 @@ typedef struct CallSite {
     int argument_count;
     Oid argument_types[MAX_ARGUMENTS];
     Oid result_type;
+    uint64 serial; /* 0 unless every argument after the first is a constant */
 } CallSite;
+
+/* Java keeps a call site's constants on a shelf, so that they cross once. Shelf 0 stays empty. */
+#define SHELVES 64
+#define MAX_SHELVED_BYTES 4096
+static uint64 shelf_owners[SHELVES];
+static uint64 last_serial;
+
+/* A parameter would not do: PL/pgSQL changes its value under the same call site. */
+static bool has_constant_settings(FunctionCallInfo call, int argument_count) {
+    Node *expression = call->flinfo->fn_expr;
+    if (argument_count < 2 || expression == NULL || !IsA(expression, FuncExpr))
+        return false;
+    List *arguments = ((FuncExpr *)expression)->args;
+    if (list_length(arguments) != argument_count)
+        return false;
+    for (int i = 1; i < argument_count; i++)
+        if (!IsA(list_nth(arguments, i), Const))
+            return false;
+    return true;
+}
 
 static void refuse_declaration(FunctionCallInfo call) {
     ereport(ERROR, errcode(ERRCODE_INVALID_FUNCTION_DEFINITION),
@@ -69,6 +92,7 @@ static CallSite *resolve_call_site(const char *name, FunctionCallInfo call) {
         refuse_declaration(call);
     memcpy(site.argument_types, types, site.argument_count * sizeof(Oid));
     pfree(types);
+    site.serial = has_constant_settings(call, site.argument_count) ? ++last_serial : 0;
 
     jvm_ensure_started(&frame, sizeof frame);
     site.function = jvm_resolve(name);
@@ -176,8 +200,12 @@ Datum call_java(const char *name, FunctionCallInfo call) {
         call->flinfo->fn_extra = resolve_call_site(name, call);
     const CallSite *site = call->flinfo->fn_extra;
 
+    int shelf = site->serial == 0 ? 0 : 1 + site->serial % (SHELVES - 1);
+    bool shelved = shelf != 0 && shelf_owners[shelf] == site->serial;
+    int count = shelved ? 1 : site->argument_count;
+
     char *next = frame.cells;
-    for (int i = 0; i < site->argument_count; i++) {
+    for (int i = 0; i < count; i++) {
         /* Only if someone has altered the function so that it is no longer strict. */
         if (unlikely(call->args[i].isnull)) {
             call->isnull = true;
@@ -189,6 +217,12 @@ Datum call_java(const char *name, FunctionCallInfo call) {
         next += CELL_SIZE(cell->length);
     }
     frame.function = site->function;
-    frame.argument_count = site->argument_count;
-    return take_result(jvm_call(), site, call);
+    frame.argument_count = count;
+    frame.shelf = shelved || next - frame.cells <= MAX_SHELVED_BYTES ? shelf : 0;
+
+    /* After an error, there is no knowing what the shelf holds. */
+    shelf_owners[frame.shelf] = 0;
+    Datum result = take_result(jvm_call(), site, call);
+    shelf_owners[frame.shelf] = site->serial;
+    return result;
 }

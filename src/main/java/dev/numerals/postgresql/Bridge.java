@@ -25,6 +25,9 @@ final class Bridge {
     private static final int GUESS_RESULT = GUESS_STEP + 1;
     private static final int ECHO = GUESS_STEP + 2;
 
+    /** The second and third arguments on each of the shelves that call.c hands out. */
+    private static final @Nullable Object[] SHELVED = new Object[2 * 64];
+
     @SuppressWarnings("NullAway.Init") // The library attaches before it calls.
     private static Frame frame;
 
@@ -59,26 +62,35 @@ final class Bridge {
 
     private static int answer(int function) {
         Object first = frame.nextValue();
+        boolean twoValues =
+                function == GUESS_STEP || (function < CATALOG.length && CATALOG[function] == Catalog.COMPARE);
+        Object second = twoValues ? frame.nextValue() : frame.nextSetting();
+        Object third = frame.nextSetting();
+        int shelf = frame.shelf();
+        if (second == null) {
+            second = SHELVED[2 * shelf];
+            third = SHELVED[2 * shelf + 1];
+        } else if (shelf != 0) {
+            SHELVED[2 * shelf] = second;
+            SHELVED[2 * shelf + 1] = third;
+        }
         if (function >= CATALOG.length) {
-            return frame.putResult(help(function, first));
+            return frame.putResult(help(function, first, second));
         }
         Catalog entry = CATALOG[function];
-        Object second = entry == Catalog.COMPARE ? frame.nextValue() : frame.nextSetting();
-        Object result = Functions.call(entry, StoredNumeric.CAPACITY, first, second, frame.nextSetting());
+        Object result = Functions.call(entry, StoredNumeric.CAPACITY, first, second, third);
         return entry == Catalog.ERROR && result instanceof String message
                 ? frame.putMessage(message)
                 : frame.putResult(result);
     }
 
     @SuppressWarnings("NullAway") // The SQL declarations have these arguments.
-    private static @Nullable Object help(int function, @Nullable Object first) {
+    private static @Nullable Object help(int function, @Nullable Object first, @Nullable Object second) {
         if (function == ECHO) {
-            frame.nextSetting();
-            frame.nextSetting();
             return first;
         }
         return function == GUESS_RESULT
                 ? Functions.guessResult((Integer) first)
-                : (Object) Functions.guessStep((Integer) first, (String) frame.nextValue());
+                : (Object) Functions.guessStep((Integer) first, (String) second);
     }
 }

@@ -11,12 +11,13 @@ import org.jspecify.annotations.Nullable;
  * The memory shared with call.c, in the machine's byte order.
  *
  * <pre>
- * frame = int32 function, int32 argument count, a cell for each argument
+ * frame = int32 function, int32 argument count, int32 shelf, 4 unused bytes, a cell for each argument
  * cell  = int32 type OID, int32 length, that many bytes, zeros up to a multiple of 8
  * </pre>
  *
  * An integer of any width is an int64, text is UTF-8, and a NUMERIC is as {@link StoredNumeric} describes. The answer
- * replaces the first cell, and the outcome says what it is.
+ * replaces the first cell, and the outcome says what it is. The arguments after the first go on the shelf, unless that
+ * is 0; a call that leaves them out means those.
  */
 final class Frame {
     private static final int OUTCOME_VALUE = 1;
@@ -34,9 +35,11 @@ final class Frame {
     private static final int DOUBLE = 701;
     private static final int NUMERIC = 1700;
 
-    private static final int FIRST_CELL = 8;
+    private static final int FIRST_CELL = 16;
     private static final int CELL_HEADER = 8;
     private static final int ANSWER = FIRST_CELL + CELL_HEADER;
+
+    private static final int SHORT_RESULT = 32;
 
     private final ByteBuffer memory;
     private final RecentTexts recentTexts = new RecentTexts();
@@ -53,6 +56,10 @@ final class Frame {
         nextCell = FIRST_CELL;
         cellsLeft = memory.getInt(Integer.BYTES);
         return memory.getInt(0);
+    }
+
+    int shelf() {
+        return memory.getInt(2 * Integer.BYTES);
     }
 
     /** The next argument; null past the last. */
@@ -130,6 +137,17 @@ final class Frame {
     }
 
     private void putText(String text) {
+        // Most results are a few ASCII characters, for which two bulk copies cost more than this loop.
+        int length = text.length();
+        int seen = length <= SHORT_RESULT ? 0 : 0x80;
+        for (int i = 0; i < length && seen < 0x80; i++) {
+            seen |= text.charAt(i);
+            memory.put(ANSWER + i, (byte) text.charAt(i));
+        }
+        if (seen < 0x80) {
+            putHeader(TEXT, length);
+            return;
+        }
         byte[] bytes = text.getBytes(UTF_8);
         memory.put(ANSWER, bytes);
         putHeader(TEXT, bytes.length);

@@ -6,6 +6,7 @@ import dev.numerals.testing.CaseFiles;
 import dev.numerals.testing.Dialect;
 import java.io.IOException;
 import java.sql.SQLException;
+import java.util.StringJoiner;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -63,6 +64,44 @@ class CrossingIT {
                         OR NOT ROW(numeral_read_numeric(typed))::record *= ROW(n)::record
                         OR numeral_write(n, 'fix', scale(n)) <> n::text
                     LIMIT 20""")).isEmpty();
+        }
+    }
+
+    /** There are more call sites than shelves, and every third one has no digit count. */
+    @Test
+    void eachCallSiteKeepsItsOwnConstants() throws SQLException {
+        StringJoiner calls = new StringJoiner(" || ");
+        StringJoiner expected = new StringJoiner(" || ");
+        for (int site = 0; site < 100; site++) {
+            calls.add("numeral_write(i, 'fix suffix=_%d;'%s)".formatted(site, site % 3 == 0 ? "" : ", 1"));
+            expected.add("i || '%s_%d;'".formatted(site % 3 == 0 ? "" : ".0", site));
+        }
+        try (Session session = database("UTF8")) {
+            assertThat(session.select("count(*) FROM generate_series(1, 5) i WHERE " + calls + " = " + expected))
+                    .isEqualTo("5");
+        }
+    }
+
+    /** PL/pgSQL keeps a call site across changes of its variables, and across errors. */
+    @Test
+    void aVariableIsNoConstant() throws SQLException {
+        try (Session session = database("UTF8")) {
+            session.execute("""
+                    CREATE FUNCTION walk() RETURNS text LANGUAGE plpgsql AS $$
+                    DECLARE seen text := ''; typed text;
+                    BEGIN
+                        FOR places IN 0..2 LOOP
+                            seen := seen || numeral_write(places, 'fix', places) || ' ';
+                        END LOOP;
+                        FOREACH typed IN ARRAY '{x,"1,5",y,"2,5"}'::text[] LOOP
+                            BEGIN
+                                seen := seen || numeral_read(typed, 'decimal', 'comma') || ' ';
+                            EXCEPTION WHEN invalid_text_representation THEN NULL;
+                            END;
+                        END LOOP;
+                        RETURN seen;
+                    END $$""");
+            assertThat(session.select("walk()")).isEqualTo("0 1.0 2.00 1.5 2.5 ");
         }
     }
 
