@@ -9,6 +9,7 @@ import dev.numerals.text.Codec;
 import dev.numerals.text.Types;
 import java.io.Serializable;
 import java.math.BigInteger;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -71,15 +72,21 @@ public final class BinaryFloat extends Number {
         return Values.toDouble(value instanceof Finite finite ? kind.nearest(finite.exact()) : value);
     }
 
+    private Object bits() {
+        return value instanceof Finite finite
+                ? List.of(finite.negative(), finite.exact().magnitude())
+                : value;
+    }
+
     /** Equal floats have the same type and bits, so NaN equals itself and -0 differs from 0. */
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof BinaryFloat that && type.equals(that.type) && value.equals(that.value);
+        return other instanceof BinaryFloat that && type.equals(that.type) && bits().equals(that.bits());
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(type, value);
+        return Objects.hash(type, bits());
     }
 
     /** {@return the shortest decimal that reads back as this float} */

@@ -3,9 +3,20 @@ package dev.numerals.digits;
 import java.math.BigInteger;
 
 /** An exact value of any size. Zero keeps its sign, since a float read from {@code -0} does. */
-public record Exact(boolean negative, Magnitude magnitude) implements Finite {
+public final class Exact extends Finite {
+    private final Magnitude magnitude;
+
+    public Exact(boolean negative, Magnitude magnitude) {
+        super(negative);
+        this.magnitude = magnitude;
+    }
+
     public static Exact of(BigInteger numerator, BigInteger positiveDenominator) {
         return new Exact(numerator.signum() < 0, Magnitude.of(numerator.abs(), positiveDenominator));
+    }
+
+    public Magnitude magnitude() {
+        return magnitude;
     }
 
     @Override
@@ -19,10 +30,10 @@ public record Exact(boolean negative, Magnitude magnitude) implements Finite {
     }
 
     public BigInteger signedNumerator() {
-        return negative ? magnitude.numerator().negate() : magnitude.numerator();
+        return negative() ? magnitude.numerator().negate() : magnitude.numerator();
     }
 
     Exact with(Magnitude other) {
-        return new Exact(negative, other);
+        return new Exact(negative(), other);
     }
 }

@@ -82,9 +82,9 @@ public final class FastRounder {
                     : new SmallDecimal(value.negative(), unscaled * Longs.powerOfTen(-dropped), position);
         }
         long unit = Longs.powerOfTen(dropped);
-        long kept = unscaled / unit;
+        long kept = Longs.withoutLastDigits(unscaled, dropped);
         long rest = unscaled - kept * unit;
-        Tail tail = rest == 0 ? Tail.ZERO : Tail.againstHalf(Long.compare(2 * rest, unit));
+        Tail tail = Tail.of(rest, unit);
         return rounded(value.negative(), kept, tail, position, mode);
     }
 

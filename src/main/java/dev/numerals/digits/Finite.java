@@ -1,9 +1,19 @@
 package dev.numerals.digits;
 
 /** A number with digits. */
-public sealed interface Finite extends Value permits Exact, SmallDecimal, Approximate {
-    /** The stored value. */
-    Exact exact();
+public abstract sealed class Finite extends Value permits Exact, SmallDecimal, Approximate {
+    Finite(boolean negative) {
+        super(negative);
+    }
 
-    boolean isZero();
+    /** The stored value. */
+    public abstract Exact exact();
+
+    public abstract boolean isZero();
+
+    /** For debugging. It shows how the value is held, trailing zeros included. */
+    @Override
+    public final String toString() {
+        return getClass().getSimpleName() + (negative() ? " -" : " ") + exact().magnitude();
+    }
 }

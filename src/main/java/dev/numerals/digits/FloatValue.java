@@ -7,14 +7,47 @@ import java.math.BigInteger;
  * A finite binary float, {@code significand × 2^exponent}. The significand has all the kind's bits, unless the exponent
  * is the kind's least.
  */
-public sealed interface FloatValue extends Approximate {
-    FloatKind kind();
+public abstract sealed class FloatValue extends Approximate {
+    private final FloatKind kind;
+
+    private FloatValue(FloatKind kind, boolean negative) {
+        super(negative);
+        this.kind = kind;
+    }
+
+    final FloatKind kind() {
+        return kind;
+    }
+
+    @Override
+    final Interval interval(Rounding reading) {
+        Exact stored = exact();
+        boolean powerOfTwo = stored.magnitude().numerator().getLowestSetBit() == kind.precision() - 1;
+        return Interval.around(stored, reading, powerOfTwo && stored.magnitude().exponent() > kind.minExponent());
+    }
 
     /** A half, real or double. */
-    record Small(FloatKind kind, boolean negative, long significand, int exponent) implements FloatValue {
+    public static final class Small extends FloatValue {
+        private final long significand;
+        private final int exponent;
+
+        Small(FloatKind kind, boolean negative, long significand, int exponent) {
+            super(kind, negative);
+            this.significand = significand;
+            this.exponent = exponent;
+        }
+
+        long significand() {
+            return significand;
+        }
+
+        int exponent() {
+            return exponent;
+        }
+
         @Override
         public Exact exact() {
-            return new Exact(negative, Magnitude.ofDigits(BigInteger.valueOf(significand), 2, exponent));
+            return new Exact(negative(), Magnitude.ofDigits(BigInteger.valueOf(significand), 2, exponent));
         }
 
         @Override
@@ -24,22 +57,22 @@ public sealed interface FloatValue extends Approximate {
     }
 
     /** A float that a double cannot hold. */
-    record Wide(FloatKind kind, Exact exact) implements FloatValue {
+    static final class Wide extends FloatValue {
+        private final Exact stored;
+
+        Wide(FloatKind kind, Exact stored) {
+            super(kind, stored.negative());
+            this.stored = stored;
+        }
+
         @Override
-        public boolean negative() {
-            return exact.negative();
+        public Exact exact() {
+            return stored;
         }
 
         @Override
         public boolean isZero() {
-            return exact.isZero();
+            return stored.isZero();
         }
-    }
-
-    @Override
-    default Interval interval(Rounding reading) {
-        Exact stored = exact();
-        boolean powerOfTwo = stored.magnitude().numerator().getLowestSetBit() == kind().precision() - 1;
-        return Interval.around(stored, reading, powerOfTwo && stored.magnitude().exponent() > kind().minExponent());
     }
 }

@@ -7,7 +7,7 @@ import java.math.BigInteger;
  * The magnitudes that round to {@code center}, a whole number of units. The reach on each side is counted in quarter
  * units, because the step below a power of two is half the step above it.
  */
-public record Interval(Magnitude center, int below, boolean lowClosed, int above, boolean highClosed) {
+record Interval(Magnitude center, int below, boolean lowClosed, int above, boolean highClosed) {
     private static final BigInteger FOUR = BigInteger.valueOf(4);
 
     static Interval around(Exact value, Rounding reading, boolean narrowBelow) {

@@ -20,6 +20,17 @@ public final class Longs {
         return POWERS[exponent];
     }
 
+    /** Each constant divisor becomes a multiplication. */
+    static long withoutLastDigits(long value, int count) {
+        return switch (count) {
+            case 1 -> value / 10;
+            case 2 -> value / 100;
+            case 3 -> value / 1000;
+            case 4 -> value / 10_000;
+            default -> value / POWERS[count];
+        };
+    }
+
     /** 0 for zero. */
     public static int digitCount(long value) {
         // 1233 / 4096 is just below log10(2), so the guess is the count or one less.

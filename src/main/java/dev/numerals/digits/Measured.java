@@ -3,19 +3,26 @@ package dev.numerals.digits;
 import dev.numerals.Rounding;
 
 /** Positional digits that are good to half a unit of the last one, however they are read. */
-public record Measured(Exact exact) implements Approximate {
+public final class Measured extends Approximate {
+    private final Exact digits;
+
+    public Measured(Exact digits) {
+        super(digits.negative());
+        this.digits = digits;
+    }
+
     @Override
-    public boolean negative() {
-        return exact.negative();
+    public Exact exact() {
+        return digits;
     }
 
     @Override
     public boolean isZero() {
-        return exact.isZero();
+        return digits.isZero();
     }
 
     @Override
-    public Interval interval(Rounding reading) {
-        return Interval.around(exact, Rounding.HALF_EVEN, false);
+    Interval interval(Rounding reading) {
+        return Interval.around(digits, Rounding.HALF_EVEN, false);
     }
 }

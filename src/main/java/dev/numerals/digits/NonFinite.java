@@ -1,17 +1,17 @@
 package dev.numerals.digits;
 
-/** The values without digits. */
-public enum NonFinite implements Value {
-    NEGATIVE_INFINITY,
-    INFINITY,
-    NAN;
+/** The three values without digits. */
+public final class NonFinite extends Value {
+    public static final NonFinite NAN = new NonFinite(false);
+
+    private static final NonFinite INFINITY = new NonFinite(false);
+    private static final NonFinite NEGATIVE_INFINITY = new NonFinite(true);
+
+    private NonFinite(boolean negative) {
+        super(negative);
+    }
 
     public static NonFinite infinity(boolean negative) {
         return negative ? NEGATIVE_INFINITY : INFINITY;
-    }
-
-    @Override
-    public boolean negative() {
-        return this == NEGATIVE_INFINITY;
     }
 }

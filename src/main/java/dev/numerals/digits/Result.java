@@ -1,9 +1,18 @@
 package dev.numerals.digits;
 
-/** What reading or converting gives. A fault is a value, so that bad rows cost no exception. */
-public sealed interface Result permits Value, Fault, Result.Missing {
+/**
+ * What reading or converting gives. A fault is a value, so that bad rows cost no exception.
+ *
+ * <p>This hierarchy is of classes, and so has no records. Before Java 23, testing one object against several interfaces
+ * takes a slow search that also writes to memory shared by all threads (JDK-8180450).
+ */
+public abstract sealed class Result permits Value, Fault, Result.Missing {
     /** Text that stands for no value, such as {@code N/A}. */
-    enum Missing implements Result {
-        MISSING
+    public static final class Missing extends Result {
+        public static final Missing MISSING = new Missing();
+
+        private Missing() {}
     }
+
+    Result() {}
 }

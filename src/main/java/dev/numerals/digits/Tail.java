@@ -24,6 +24,11 @@ enum Tail {
         return BY_BITS[(int) halfAndSticky & 3];
     }
 
+    /** Without a branch, since the side of one half is as good as random. For {@code 0 ≤ rest < unit < 2^62}. */
+    static Tail of(long rest, long unit) {
+        return ofBits((-rest >>> 63) + ((unit - 1 - 2 * rest) >>> 63) + ((unit - 2 * rest) >>> 63));
+    }
+
     /** For a tail above zero, from the sign of its difference to one half. */
     static Tail againstHalf(int comparison) {
         return comparison < 0 ? BELOW_HALF : comparison == 0 ? HALF : ABOVE_HALF;

@@ -1,6 +1,14 @@
 package dev.numerals.digits;
 
 /** A number of any type, in the engine's own terms. */
-public sealed interface Value extends Result permits Finite, NonFinite {
-    boolean negative();
+public abstract sealed class Value extends Result permits Finite, NonFinite {
+    private final boolean negative;
+
+    Value(boolean negative) {
+        this.negative = negative;
+    }
+
+    public final boolean negative() {
+        return negative;
+    }
 }

@@ -51,7 +51,7 @@ public final class Codec {
 
     private Codec(Settings settings) {
         this(settings, Syntax.of(settings), null);
-        for (NonFinite special : NonFinite.values()) {
+        for (NonFinite special : List.of(NonFinite.NAN, NonFinite.infinity(false), NonFinite.infinity(true))) {
             Key key = special == NonFinite.NAN ? Key.NAN : Key.INFINITY;
             if (settings.has(key) && !readsBack(special)) {
                 throw BadFormat.clash(key.word, "the format's other text", "it would read as something else");

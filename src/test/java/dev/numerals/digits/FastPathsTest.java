@@ -97,7 +97,9 @@ class FastPathsTest {
             Value fast = kind.roundFast(value, mode);
             if (fast != null) {
                 answered++;
-                assertThat(fast).as(() -> text + " under " + mode).isEqualTo(kind.round(value.exact(), mode));
+                assertThat(fast)
+                        .as(() -> text + " under " + mode)
+                        .hasToString(kind.round(value.exact(), mode).toString());
             }
         }
         assertThat(answered).isGreaterThan(TRIES * 99 / 100);

@@ -35,7 +35,7 @@ class PlainScannerTest {
                     refused += fast instanceof Fault ? 1 : 0;
                     assertThat(reader.readFully(text))
                             .as(() -> text + " under " + words)
-                            .isEqualTo(fast);
+                            .hasToString(fast.toString());
                 }
             }
         }
