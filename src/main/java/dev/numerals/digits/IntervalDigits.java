@@ -4,57 +4,84 @@ import dev.numerals.Rounding;
 import java.math.BigInteger;
 
 /**
- * How many digits it takes to stay inside an interval. The center and both ends are cut at a position finer than the
- * interval. The center's first {@code n} digits are then inside exactly when they differ from those of the last integer
- * below the interval, and one unit more is inside exactly when they differ from those of the last integer in it.
+ * How many digits it takes to stay inside an interval. One division cuts the center at a position finer than the
+ * interval, so the integers inside lie within a small offset of the cut. Among those up to the cut, and among those
+ * above it, the one with the most trailing zeros says how many digits can go when rounding that way.
  */
 final class IntervalDigits {
-    private final Magnitude center;
+    private static final int NEVER = -1;
+
     private final int base;
-    private final long order;
+    private final long position;
+    private final Cut center;
+    private final int length;
 
-    /** The least counts at which the center cut short, and that plus one unit, lie inside. */
-    private final int enoughBelow;
+    /** The most digits that can go, rounding down and rounding up; or {@link #NEVER}. */
+    private final int spareBelow;
 
-    private final int enoughAbove;
+    private final int spareAbove;
 
     IntervalDigits(Interval interval, int base) {
-        this.center = interval.center();
         this.base = base;
-        long position = interval.quarterUnit().order(base) - 2;
-        BigInteger lastInside = lastUpTo(interval.high().cut(base, position), interval.highClosed());
-        BigInteger lastBelow = lastUpTo(interval.low().cut(base, position), !interval.lowClosed());
-        BigInteger units = center.cut(base, position).units();
-        char[] digits = Radix.toDigits(units, base);
-        this.order = position + digits.length;
-        this.enoughBelow = countUntilChanged(digits, lastBelow.subtract(units).longValueExact());
-        this.enoughAbove = countUntilChanged(digits, lastInside.subtract(units).longValueExact());
+        Magnitude quarter = interval.quarterUnit().inRadix(base);
+        position = quarter.order(base) - 2;
+        Magnitude step = quarter.timesPower(base, -position).expanded();
+        BigInteger divisor = step.denominator();
+        BigInteger[] parts = interval.center()
+                .numerator()
+                .shiftLeft(2)
+                .multiply(step.numerator())
+                .divideAndRemainder(divisor);
+        center = new Cut(parts[0], Cut.divide(parts[1], divisor).tail());
+        length = (int) Magnitude.of(parts[0], BigInteger.ONE).order(base);
+
+        BigInteger low = parts[1].subtract(step.numerator().multiply(BigInteger.valueOf(interval.below())));
+        BigInteger high = parts[1].add(step.numerator().multiply(BigInteger.valueOf(interval.above())));
+        long lastOutside = lastUpTo(low, divisor, !interval.lowClosed());
+        long lastInside = lastUpTo(high, divisor, interval.highClosed());
+        spareBelow = spareDigits(lastOutside, 0);
+        spareAbove = spareDigits(0, lastInside);
     }
 
-    private static BigInteger lastUpTo(Cut end, boolean inclusive) {
-        return end.tail() == Tail.ZERO && !inclusive ? end.units().subtract(BigInteger.ONE) : end.units();
+    /** The greatest integer below the quotient, or at it if that is allowed. */
+    private static long lastUpTo(BigInteger dividend, BigInteger divisor, boolean inclusive) {
+        BigInteger[] parts = (inclusive ? dividend : dividend.subtract(BigInteger.ONE)).divideAndRemainder(divisor);
+        return parts[0].longValueExact() - (parts[1].signum() < 0 ? 1 : 0);
     }
 
-    /** The count of digits up to the first one that adding the offset changes. */
-    private int countUntilChanged(char[] digits, long offset) {
-        int index = digits.length;
-        for (long carry = offset; carry != 0 && index > 0; ) {
-            carry = Math.floorDiv(digits[--index] - '0' + carry, base);
+    /** The most trailing zeros of an integer above the cut plus {@code from}, and up to the cut plus {@code to}. */
+    private int spareDigits(long from, long to) {
+        if (from >= to) {
+            return NEVER;
         }
-        return offset == 0 ? Integer.MAX_VALUE : index + 1;
+        // At most one integer of the range is a multiple of a power that exceeds its size.
+        int zeros = 0;
+        long power = 1;
+        for (; power <= to - from; power *= base) {
+            zeros++;
+        }
+        BigInteger[] top = center.units().add(BigInteger.valueOf(to)).divideAndRemainder(BigInteger.valueOf(power));
+        boolean holdsMultiple = top[1].longValue() < to - from;
+        long most = holdsMultiple
+                ? zeros + Integers.removeFactor(top[0], base, length).copies()
+                : zeros - 1;
+        return (int) Math.min(most, length - 1);
     }
 
     /** The count from which both neighbours read back, for an interval that reaches both ways. */
     int significant() {
-        return Math.max(enoughBelow, enoughAbove);
+        return length - Math.min(spareBelow, spareAbove);
     }
 
     /** The fewest digits inside; of those the closest, and on a tie the even one. */
     Magnitude shortest() {
-        int count = Math.min(enoughBelow, enoughAbove);
-        Cut cut = center.cut(base, order - count);
+        int dropped = Math.max(spareBelow, spareAbove);
         Rounding choice =
-                enoughBelow == enoughAbove ? Rounding.HALF_EVEN : enoughBelow == count ? Rounding.DOWN : Rounding.UP;
-        return Magnitude.ofDigits(cut.rounded(choice, false, base), base, order - count);
+                spareBelow == spareAbove ? Rounding.HALF_EVEN : spareBelow == dropped ? Rounding.DOWN : Rounding.UP;
+        BigInteger unit = Integers.power(base, dropped);
+        // Quarters, with the lowest one set for any rest, round as the exact value does.
+        Cut cut = Cut.divide(
+                center.units().shiftLeft(2).add(BigInteger.valueOf(center.tail().bits())), unit.shiftLeft(2));
+        return Magnitude.ofDigits(cut.rounded(choice, false, base), base, position + dropped);
     }
 }

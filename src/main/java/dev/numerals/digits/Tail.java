@@ -20,6 +20,10 @@ enum Tail {
         this.bits = bits;
     }
 
+    int bits() {
+        return bits;
+    }
+
     static Tail ofBits(long halfAndSticky) {
         return BY_BITS[(int) halfAndSticky & 3];
     }
