@@ -77,4 +77,14 @@ public enum Catalog {
         }
         return signatures;
     }
+
+    /** Such as {@code numeral_write(value [, format [, digits]])}. */
+    public String usage() {
+        StringBuilder usage = new StringBuilder(sqlName()).append('(');
+        for (int i = 0; i < parameters.size(); i++) {
+            usage.append(i >= required ? " [, " : i > 0 ? ", " : "")
+                    .append(parameters.get(i).sqlName());
+        }
+        return usage + "]".repeat(parameters.size() - required) + ")";
+    }
 }

@@ -1,12 +1,9 @@
 package dev.numerals.text;
 
 import dev.numerals.cldr.Currencies;
-import dev.numerals.digits.Exact;
 import dev.numerals.digits.Fault;
 import dev.numerals.digits.Finite;
-import dev.numerals.digits.Magnitude;
 import dev.numerals.digits.NonFinite;
-import dev.numerals.digits.Radix;
 import dev.numerals.digits.Result;
 import org.jspecify.annotations.Nullable;
 
@@ -48,7 +45,7 @@ final class LenientReader {
         }
         codeLeads = currencyCode;
         int start = in.index;
-        Result integer = hasUnit() ? null : prefixedInteger();
+        Result integer = hasUnit() || !syntax.symbols().alphabet.isDecimal() ? null : PrefixedIntegers.read(in);
         QuantityReader quantities = new QuantityReader(numerals, syntax);
         Result quantity = integer != null ? integer : quantities.read();
         if (!(quantity instanceof Finite unsigned)) {
@@ -237,33 +234,6 @@ final class LenientReader {
         if (shift == 3 * Scale.COMPACT_LETTERS.size() && Currencies.lengthAt(in.text, in.index, in.end) > 0) {
             refuse(Faults.AMBIGUOUS_T, in.index - 1);
         }
-    }
-
-    /** {@code 0xFF}, {@code 0o17} and {@code 0b11}; null if none begins here. */
-    private @Nullable Result prefixedInteger() {
-        if (in.peek() != '0' || !syntax.symbols().alphabet.isDecimal()) {
-            return null;
-        }
-        int base = switch (in.codePointAhead(1) | 0x20) {
-            case 'x' -> 16;
-            case 'o' -> 8;
-            case 'b' -> 2;
-            default -> 0;
-        };
-        if (base == 0 || asciiDigit(in.codePointAhead(2), base) < 0) {
-            return null;
-        }
-        in.index += 2;
-        char[] digits = new char[in.remaining()];
-        int count = 0;
-        for (; asciiDigit(in.peek(), base) >= 0; in.index++) {
-            digits[count++] = (char) ('0' + asciiDigit(in.peek(), base));
-        }
-        return new Exact(false, Magnitude.ofDigits(Radix.toInteger(digits, 0, count, base), 10, 0));
-    }
-
-    private static int asciiDigit(int codePoint, int base) {
-        return codePoint >= 0 && codePoint < 0x80 ? Character.digit(codePoint, base) : -1;
     }
 
     /** Notes the first fault. The part counts as taken, and the caller stops at the fault. */

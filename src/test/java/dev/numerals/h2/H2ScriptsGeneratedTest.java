@@ -3,12 +3,10 @@ package dev.numerals.h2;
 import static java.util.stream.Collectors.joining;
 
 import dev.numerals.sql.Catalog;
-import dev.numerals.sql.Parameter;
 import dev.numerals.testing.GeneratedFiles;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -77,7 +75,7 @@ class H2ScriptsGeneratedTest {
                     CREATE AGGREGATE IF NOT EXISTS %s FOR '%s';
                     """.formatted(function.comment(), name, GuessFormat.class.getName());
         }
-        String comment = usage(function) + ": " + function.comment();
+        String comment = function.usage() + ": " + function.comment();
         return """
                 CREATE ALIAS IF NOT EXISTS %s DETERMINISTIC FOR '%s.%s';
                 COMMENT ON ALIAS %s IS '%s';
@@ -95,17 +93,4 @@ class H2ScriptsGeneratedTest {
     }
 
     /** Such as {@code (value [, format [, digits]])}: H2's own catalog calls the parameters P1, P2 and P3. */
-    private static String usage(Catalog function) {
-        List<List<Parameter>> signatures = function.signatures();
-        List<Parameter> required = signatures.get(0);
-        List<Parameter> all = signatures.get(signatures.size() - 1);
-        return function.sqlName()
-                + required.stream().map(Parameter::sqlName).collect(joining(", ", "(", ""))
-                + all.stream()
-                        .skip(required.size())
-                        .map(optional -> " [, " + optional.sqlName())
-                        .collect(joining())
-                + "]".repeat(all.size() - required.size())
-                + ")";
-    }
 }

@@ -12,28 +12,18 @@ final class Help {
     private Help() {}
 
     static ExpressionInfo of(Catalog function) {
-        List<Parameter> required = function.signatures().get(0);
-        List<Parameter> all = SparkTypes.parameters(function);
         return new ExpressionInfo(
                 (function.isAggregate() ? GuessFormat.class : ScalarCall.class).getName(),
                 /* db= */ null,
                 function.sqlName(),
-                function.sqlName() + parameterList(required, all) + " - " + function.comment(),
-                types(function, all),
+                function.usage() + " - " + function.comment(),
+                types(function, SparkTypes.parameters(function)),
                 /* examples= */ "",
                 /* note= */ "",
                 function.isAggregate() ? "agg_funcs" : "conversion_funcs",
                 /* since= */ "",
                 /* deprecated= */ "",
                 "java_udf");
-    }
-
-    private static String parameterList(List<Parameter> required, List<Parameter> all) {
-        List<Parameter> optional = all.subList(required.size(), all.size());
-        return required.stream().map(Parameter::sqlName).collect(joining(", ", "(", ""))
-                + optional.stream().map(each -> " [, " + each.sqlName()).collect(joining())
-                + "]".repeat(optional.size())
-                + ")";
     }
 
     private static String types(Catalog function, List<Parameter> parameters) {
