@@ -121,7 +121,7 @@ public final class Format {
      * @param mode the rounding mode
      * @return the derived format
      */
-    public Format round(Rounding mode) {
+    public Format rounding(Rounding mode) {
         return set("round", mode.name());
     }
 
@@ -131,7 +131,7 @@ public final class Format {
      * @param mode the rounding mode of whoever reads the text
      * @return the derived format
      */
-    public Format inputRound(Rounding mode) {
+    public Format inputRounding(Rounding mode) {
         return set("input_round", mode.name());
     }
 
@@ -168,11 +168,16 @@ public final class Format {
     /**
      * {@code locale=}: for Germany, 1234.5 gives {@code 1.234,5}. The data is CLDR's, and not the JDK's.
      *
-     * @param locale the locale, of which the language, script and region count
+     * @param locale the locale, of which the language, script, region and numbering system count
      * @return the derived format
      */
     public Format locale(Locale locale) {
-        return set("locale", locale.stripExtensions().toLanguageTag());
+        Locale.Builder known = new Locale.Builder()
+                .setLanguage(locale.getLanguage().isEmpty() ? "en" : locale.getLanguage())
+                .setScript(locale.getScript())
+                .setRegion(locale.getCountry())
+                .setUnicodeLocaleKeyword("nu", locale.getUnicodeLocaleType("nu"));
+        return set("locale", known.build().toLanguageTag());
     }
 
     /**
@@ -323,6 +328,9 @@ public final class Format {
      * @return the derived format
      */
     public Format set(String word, String value) {
+        if (!word.chars().allMatch(c -> c == '_' || Character.isLetter(c))) {
+            throw new NumeralException(NumeralException.Kind.FORMAT, "set takes the name of one word");
+        }
         return with(word + "=" + Words.quote(value));
     }
 

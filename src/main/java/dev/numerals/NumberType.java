@@ -13,6 +13,7 @@ import dev.numerals.text.Messages;
 import dev.numerals.text.Types;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -102,7 +103,7 @@ public final class NumberType<T> {
     }
 
     static Value valueOf(Number number) {
-        Value value = Values.ofJdkNumber(number);
+        Value value = Values.ofJdkNumber(Objects.requireNonNull(number, "the number is null"));
         if (value != null) {
             return value;
         }

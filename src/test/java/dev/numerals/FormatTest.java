@@ -26,8 +26,8 @@ class FormatTest {
                 .isEqualTo(Format.of("fix places=2 point=, group=\" \" grouping=3,2 sign=parens"))
                 .hasSameHashCodeAs(Format.of("sign=parens grouping=3,2 group=\" \" comma places=2 fixed"));
         assertThat(d.precision(3)
-                        .round(Rounding.UP05)
-                        .inputRound(Rounding.FLOOR)
+                        .rounding(Rounding.UP05)
+                        .inputRounding(Rounding.FLOOR)
                         .input(Input.SHORT)
                         .base(8))
                 .hasToString("precision=3 round=up05 input_round=floor input=short base=8");
@@ -62,6 +62,25 @@ class FormatTest {
     })
     void everyModeHasItsWord(Mode mode, String word) {
         assertThat(Format.DEFAULT.mode(mode)).hasToString(word);
+    }
+
+    @Test
+    void aJavaLocaleCountsForWhatCldrKnowsOfIt() {
+        assertThat(Format.DEFAULT.locale(Locale.ROOT).write(1234.5)).isEqualTo("1,234.5");
+        assertThat(Format.DEFAULT
+                        .locale(Locale.forLanguageTag("ca-ES-valencia"))
+                        .write(1234.5))
+                .isEqualTo("1.234,5");
+        assertThat(Format.DEFAULT
+                        .locale(Locale.forLanguageTag("ar-EG-u-ca-coptic-nu-latn"))
+                        .write(12))
+                .isEqualTo("12");
+    }
+
+    @Test
+    void setTakesOneWordAndWriteTakesNoNull() {
+        assertThatThrownBy(() -> Format.DEFAULT.set("percent prefix", "x")).isInstanceOf(NumeralException.class);
+        assertThatThrownBy(() -> Format.DEFAULT.write((Number) null)).isInstanceOf(NullPointerException.class);
     }
 
     @Test

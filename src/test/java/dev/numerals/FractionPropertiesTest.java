@@ -89,9 +89,9 @@ class FractionPropertiesTest {
             above = pair[1].compareTo(above) < 0 ? pair[1] : above;
         }
         Format format = Format.DEFAULT.maxDenominator(bound);
-        assertThat(format.round(Rounding.FLOOR).convert(value, NumberType.RATIONAL))
+        assertThat(format.rounding(Rounding.FLOOR).convert(value, NumberType.RATIONAL))
                 .isEqualTo(below);
-        assertThat(format.round(Rounding.CEILING).convert(value, NumberType.RATIONAL))
+        assertThat(format.rounding(Rounding.CEILING).convert(value, NumberType.RATIONAL))
                 .isEqualTo(above);
         int nearer = distance(value, below).compareTo(distance(value, above));
         assertThat(format.read(format.write(value), NumberType.RATIONAL))

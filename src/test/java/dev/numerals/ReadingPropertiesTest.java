@@ -19,7 +19,7 @@ class ReadingPropertiesTest {
         BigDecimal value = nearAFloat(random, single);
         Rounding mode = Samples.anyMode(random);
         double expected = Oracle.toFloat(value, mode, single);
-        Format format = Format.DEFAULT.round(mode);
+        Format format = Format.DEFAULT.rounding(mode);
         Optional<Double> actual = single
                 ? format.tryRead(value.toString(), NumberType.REAL).map(Float::doubleValue)
                 : format.tryRead(value.toString(), NumberType.DOUBLE);
@@ -49,7 +49,7 @@ class ReadingPropertiesTest {
 
         Rounding mode = Samples.anyMode(random);
         int places = random.nextInt(0, 20);
-        Format format = Format.DEFAULT.round(mode);
+        Format format = Format.DEFAULT.rounding(mode);
         assertThat(format.places(places).read(text, NumberType.DECIMAL))
                 .isEqualTo(Oracle.toPlaces(value, places, mode));
         BigInteger whole = Oracle.toPlaces(value, 0, mode).toBigInteger();

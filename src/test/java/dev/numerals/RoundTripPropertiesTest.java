@@ -16,7 +16,7 @@ class RoundTripPropertiesTest {
         Rounding mode = Samples.anyMode(random);
         // Under up05 only its exact value reads as an even float, and in an odd base that never ends.
         int base = mode == Rounding.UP05 ? 2 * random.nextInt(1, 19) : random.nextInt(2, 37);
-        Format format = Format.DEFAULT.base(base).round(mode);
+        Format format = Format.DEFAULT.base(base).rounding(mode);
         Double wide = Samples.anyDouble(random);
         Float narrow = Samples.anyFloat(random);
         assertThat(format.read(format.write(wide), NumberType.DOUBLE)).isEqualTo(wide);

@@ -14,7 +14,7 @@ import net.jqwik.api.Property;
 
 class WritingPropertiesTest {
     private static Format rounding(Rounding mode) {
-        return Format.DEFAULT.round(mode);
+        return Format.DEFAULT.rounding(mode);
     }
 
     @Property(seed = "1", tries = 1000)

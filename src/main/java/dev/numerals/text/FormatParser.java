@@ -99,6 +99,8 @@ final class FormatParser {
     private static void clearDecoration(Settings settings) {
         settings.clear(Key.LOCALE, Key.NOTATION, Key.SIGN, Key.PLUS, Key.MINUS);
         settings.clear(Key.INSIGNIFICANT, Key.PERCENT, Key.COMPACT);
+        // Leading zeros would make an integer octal.
+        settings.clear(Key.WIDTH, Key.FILL, Key.ALIGN);
     }
 
     private static void requireBare(Word word) {

@@ -67,6 +67,9 @@ final class LenientReader {
         if (fault == null && openParenthesis >= 0) {
             return Fault.syntax(Faults.OPEN_PARENTHESIS, openParenthesis);
         }
+        if (syntax.symbols().scale == Scale.PERCENT && !percent) {
+            refuse(Faults.PERCENT_MISSING, in.index);
+        }
         return fault != null ? fault : QuantityReader.signed(unsigned, negative, shift);
     }
 

@@ -21,6 +21,7 @@ final class PointRule {
     private final int maxLeading;
     private final int maxTrailing;
     private final boolean showsInsignificant;
+    private final boolean compact;
 
     PointRule(Settings settings, Precision precision) {
         this.precision = precision;
@@ -29,6 +30,7 @@ final class PointRule {
         maxLeading = settings.integer(Key.MAX_LEADING, 5);
         maxTrailing = settings.integer(Key.MAX_TRAILING, UNSET);
         showsInsignificant = settings.has(Key.INSIGNIFICANT);
+        compact = settings.has(Key.COMPACT);
     }
 
     /** Takes {@code fromFloat} as true if zeros after the digits would only hold places. */
@@ -58,7 +60,8 @@ final class PointRule {
         if (maxTrailing != UNSET) {
             return fillingZeros > maxTrailing;
         }
-        if (precision.kind() == Precision.Kind.SIGNIFICANT) {
+        // 150K reads better than 1.5e2K.
+        if (precision.kind() == Precision.Kind.SIGNIFICANT && !compact) {
             return point > precision.count();
         }
         return fromFloat && point > LONGEST_FILLED && fillingZeros > 0;
