@@ -91,7 +91,7 @@ public final class DatabaseSpeed {
                     "SELECT sqlj.set_classpath('public', 'numerals')",
                     "CREATE FUNCTION empty(float8) RETURNS float8 LANGUAGE java IMMUTABLE STRICT AS 'java.lang.Math.abs'");
             fillPostgresql(server);
-            start("The same server, PL/Java");
+            start("The same server, PL/Java (the targets are the extension's)");
             postgresqlRows(server, "empty(f)", "empty(f)", "empty(f)");
         }
     }

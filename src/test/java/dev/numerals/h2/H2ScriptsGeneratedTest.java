@@ -91,6 +91,4 @@ class H2ScriptsGeneratedTest {
                 .matcher(function.name().toLowerCase(Locale.ROOT))
                 .replaceAll(initial -> initial.group(1).toUpperCase(Locale.ROOT));
     }
-
-    /** Such as {@code (value [, format [, digits]])}: H2's own catalog calls the parameters P1, P2 and P3. */
 }
