@@ -75,11 +75,6 @@ public final class Codec {
         return words.isEmpty() ? DEFAULT : CACHE.get(words);
     }
 
-    /** The name of every word, in alphabetical order. */
-    public static List<String> vocabulary() {
-        return FormatParser.vocabulary();
-    }
-
     /** This format, followed by more words. */
     public Codec with(String more) {
         try {

@@ -1,0 +1,121 @@
+package dev.numerals.compatibility;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import dev.numerals.NumeralException.Kind;
+import dev.numerals.cli.Main;
+import dev.numerals.h2.Aliases;
+import dev.numerals.h2.GuessFormat;
+import dev.numerals.postgresql.PlJava;
+import dev.numerals.sql.Catalog;
+import dev.numerals.sql.SqlStates;
+import dev.numerals.text.ToleranceCodec;
+import dev.numerals.text.Types;
+import dev.numerals.text.Vocabulary;
+import java.io.IOException;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import picocli.CommandLine.Option;
+
+/** All that programs and databases may depend on, one entry a line. */
+final class Surface {
+    private final SortedSet<String> entries = new TreeSet<>();
+
+    private Surface() {}
+
+    static SortedSet<String> current() throws IOException, NoSuchAlgorithmException {
+        Surface surface = new Surface();
+        surface.addJava();
+        surface.addSql();
+        surface.addExtensionScripts();
+        Vocabulary.all().forEach(word -> surface.entries.add("format " + word));
+        Types.NAMES.forEach(name -> surface.entries.add("type " + name));
+        ToleranceCodec.UNITS.forEach(unit -> surface.entries.add("tolerance " + unit));
+        for (Field field : Main.class.getDeclaredFields()) {
+            for (Option option : field.getAnnotationsByType(Option.class)) {
+                Arrays.stream(option.names()).forEach(name -> surface.entries.add("flag " + name));
+            }
+        }
+        return surface.entries;
+    }
+
+    /** The API, and the classes whose names databases store. */
+    private void addJava() {
+        Stream<Class<?>> api = new ClassFileImporter()
+                .withImportOption(new ImportOption.DoNotIncludeTests()).importPackages("dev.numerals").stream()
+                        .filter(type -> type.getPackageName().equals("dev.numerals"))
+                        .map(JavaClass::reflect);
+        Stream.concat(api, Stream.of(Aliases.class, GuessFormat.class, PlJava.class))
+                .filter(type -> Modifier.isPublic(type.getModifiers()))
+                .forEach(this::addClass);
+    }
+
+    private void addClass(Class<?> type) {
+        entries.add(
+                "java " + type.getName() + " extends " + type.getSuperclass().getName());
+        Arrays.stream(type.getInterfaces())
+                .forEach(each -> entries.add("java " + type.getName() + " implements " + each.getName()));
+        Stream.<Executable[]>of(type.getDeclaredMethods(), type.getDeclaredConstructors())
+                .flatMap(Arrays::stream)
+                .filter(member -> Modifier.isPublic(member.getModifiers()) && !member.isSynthetic())
+                .forEach(member -> entries.add("java " + member.toGenericString()));
+        Arrays.stream(type.getDeclaredFields())
+                .filter(field -> Modifier.isPublic(field.getModifiers()))
+                .forEach(field -> entries.add("java " + field.toGenericString()));
+    }
+
+    private void addSql() throws IOException {
+        for (Catalog function : Catalog.values()) {
+            function.signatures()
+                    .forEach(each -> entries.add("sql " + function.sqlName() + each + " " + function.result()));
+        }
+        for (Kind kind : Kind.values()) {
+            entries.add("sqlstate " + kind + " " + SqlStates.standard(kind) + " " + SqlStates.postgresql(kind));
+        }
+        addMatches("h2", "sql/h2/install.sql", "IF NOT EXISTS (.*);");
+        addMatches("postgresql symbol", "src/main/c/functions.def", "FUNCTION\\((?!echo)(\\w+)\\)");
+        addMatches("postgresql setting", "src/main/c/settings.c", "define_setting\\(\"([\\w.]+)\"");
+        addMatches("pljava", "sql/pljava/numerals.ddr", "FUNCTION (numeral_\\w+\\(.*\\) RETURNS .*)");
+        addMatches(
+                "spark",
+                "src/spark/main/java/dev/numerals/spark/NumeralsExtension.java",
+                "public (?:final )?class (\\w+)");
+    }
+
+    private void addMatches(String kind, String file, String pattern) throws IOException {
+        List<String> found = Pattern.compile(pattern)
+                .matcher(Files.readString(Path.of(file)))
+                .results()
+                .map(match -> kind + " " + match.group(1))
+                .toList();
+        if (found.isEmpty()) {
+            throw new AssertionError("Nothing in " + file + " matches " + pattern);
+        }
+        entries.addAll(found);
+    }
+
+    /** A server trusts a version number to mean one script, so a listed script may never change. */
+    private void addExtensionScripts() throws IOException, NoSuchAlgorithmException {
+        try (Stream<Path> files = Files.list(Path.of("sql/postgresql"))) {
+            for (Path script :
+                    files.filter(file -> file.toString().endsWith(".sql")).toList()) {
+                byte[] digest = MessageDigest.getInstance("SHA-256").digest(Files.readAllBytes(script));
+                entries.add("postgresql script " + script.getFileName() + " "
+                        + HexFormat.of().formatHex(digest));
+            }
+        }
+    }
+}

@@ -1,0 +1,42 @@
+package dev.numerals.h2;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.numerals.compatibility.Releases;
+import dev.numerals.testing.Dialect;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class H2ReleasesTest {
+    @ParameterizedTest
+    @MethodSource(Releases.ALL)
+    void itsDatabaseOpens(Path release, @TempDir Path folder) throws IOException, SQLException {
+        Files.copy(release.resolve("h2.mv.db"), folder.resolve("h2.mv.db"));
+        try (H2Database database = new H2Database("jdbc:h2:" + folder.resolve("h2") + ";IFEXISTS=TRUE")) {
+            assertWhole(database);
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource(Releases.ALL)
+    void itsDumpRestores(Path release) throws IOException, SQLException {
+        try (H2Database database = new H2Database("jdbc:h2:mem:")) {
+            database.run("RUNSCRIPT FROM '" + release.resolve("h2.sql") + "' CHARSET 'UTF-8'");
+            assertWhole(database);
+        }
+    }
+
+    private static void assertWhole(H2Database database) throws IOException, SQLException {
+        Releases.assertWhole(database, Dialect.H2);
+        database.run(H2Database.INSTALL);
+        assertThat(database.value("COUNT(*) FROM report")).isEqualTo(15L);
+        assertThat(database.run("EXPLAIN SELECT id FROM prices WHERE amount = 12.50")
+                        .toString())
+                .contains("PRICES_AMOUNT");
+    }
+}
