@@ -570,6 +570,7 @@
               <outputDirectory>${project.basedir}/target</outputDirectory>
               <excludes>
                 <exclude>numerals/**</exclude>
+                <exclude>dev/numerals/cli/**</exclude>
               </excludes>
             </configuration>
           </plugin>
