@@ -294,8 +294,11 @@ abstract class InstallationContract {
             assertThat(String.join("\n", session.column("EXPLAIN ANALYZE " + query)))
                     .contains("Partial Aggregate", "Workers Launched: 2");
             assertThat(session.column(query)).containsExactly("lenient point=, " + 20_000 * 20_001 / 2);
-            assertThat(session.failure("SELECT sum(numeral_read_bigint(t)) FROM typed"))
-                    .startsWith("22P02");
+            // The error ends the other workers, and PL/Java can crash one that is still starting; see the manual.
+            if (dialect() != Dialect.PLJAVA) {
+                assertThat(session.failure("SELECT sum(numeral_read_bigint(t)) FROM typed"))
+                        .startsWith("22P02");
+            }
         }
     }
 
