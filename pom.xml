@@ -6,7 +6,7 @@
 
   <groupId>dev.numerals</groupId>
   <artifactId>numerals</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
 
   <name>Numerals</name>
   <description>Exact conversion between numbers and text, for Java and as SQL functions.</description>
@@ -53,6 +53,12 @@
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>de.siegmar</groupId>
+      <artifactId>fastcsv</artifactId>
+      <version>4.4.0</version>
       <optional>true</optional>
     </dependency>
   </dependencies>

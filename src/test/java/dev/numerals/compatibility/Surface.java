@@ -107,11 +107,14 @@ final class Surface {
         entries.addAll(found);
     }
 
-    /** A server trusts a version number to mean one script, so a listed script may never change. */
+    /** A server trusts a version number to mean one script, so a script that leads to a release may never change. */
     private void addExtensionScripts() throws IOException, NoSuchAlgorithmException {
+        List<String> endings = Releases.all().stream()
+                .map(release -> "--" + release.getFileName() + ".sql")
+                .toList();
         try (Stream<Path> files = Files.list(Path.of("sql/postgresql"))) {
-            for (Path script :
-                    files.filter(file -> file.toString().endsWith(".sql")).toList()) {
+            for (Path script : files.filter(file -> endings.stream().anyMatch(file.toString()::endsWith))
+                    .toList()) {
                 byte[] digest = MessageDigest.getInstance("SHA-256").digest(Files.readAllBytes(script));
                 entries.add("postgresql script " + script.getFileName() + " "
                         + HexFormat.of().formatHex(digest));

@@ -1,0 +1,1 @@
+\echo Use "ALTER EXTENSION numerals UPDATE" to load this file. \quit
