@@ -98,6 +98,21 @@ class FractionPropertiesTest {
                 .isIn(nearer <= 0 ? below : above, nearer >= 0 ? above : below);
     }
 
+    @Property(seed = "5", tries = 1500)
+    void maxDenominatorStartsFromTheValueThatAFloatStores(@ForAll Random random) {
+        float value = random.nextFloat(1, 1 << random.nextInt(1, 26));
+        Format format = Format.DEFAULT.maxDenominator(random.nextInt(1, 200)).rounding(Samples.anyMode(random));
+        assertThat(format.write(value)).isEqualTo(format.write(new BigDecimal(value)));
+    }
+
+    @Property(seed = "6", tries = 1500)
+    void aFloatConvertsToTheIntegerThatItStores(@ForAll Random random) {
+        double value = Samples.anyDouble(random);
+        Rounding mode = Samples.anyMode(random);
+        assertThat(Format.DEFAULT.rounding(mode).convert(value, NumberType.INTEGER))
+                .isEqualTo(Oracle.toPlaces(new BigDecimal(value), 0, mode).toBigInteger());
+    }
+
     @Property(seed = "4", tries = 600)
     void aFloatConvertsToTheSimplestFractionThatRoundsToIt(@ForAll Random random) {
         float value = random.nextBoolean() ? random.nextFloat(0.01f, 100) : random.nextInt(1, 999) / 37f;

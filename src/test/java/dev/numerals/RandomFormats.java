@@ -106,7 +106,7 @@ public final class RandomFormats {
         "case=upper|case=lower",
         "case_sensitive",
         "repeat=dots|repeat=brackets|repeat=parens|repeat=overline|repeat=none",
-        "repeat_count=2|repeat_count=5",
+        "repeat_count=2|repeat_count=5|repeat_end=\"\"",
         "width=12|width=40|zero_pad=14",
         "align=left|align=center|align=internal|align=right",
         "dot|comma|dot_th|comma_th|code|hexbin",

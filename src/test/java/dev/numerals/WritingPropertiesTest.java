@@ -49,7 +49,7 @@ class WritingPropertiesTest {
     }
 
     @Property(seed = "3", tries = 1500)
-    void floatsRoundFromTheStoredValueToNoMoreThanTheirSignificantDigits(@ForAll Random random) {
+    void floatsRoundFromTheStoredValueAndKeepAReportsPlaces(@ForAll Random random) {
         boolean single = random.nextInt(3) == 0;
         double value = single ? Samples.anyFloat(random) : Samples.anyDouble(random);
         Assume.that(value != 0);
@@ -67,7 +67,7 @@ class WritingPropertiesTest {
                 .isEqualTo(scientific(Oracle.toDigits(exact, digits, mode)));
 
         int places = random.nextInt(0, 20);
-        boolean tooMany = exact.precision() - exact.scale() + places > held;
+        boolean tooMany = places > 15 && exact.precision() - exact.scale() + places > held;
         BigDecimal expected = tooMany ? Oracle.toDigits(exact, held, mode) : Oracle.toPlaces(exact, places, mode);
         assertThat(rounding(mode).places(places).write(boxed)).isEqualTo(expected.toPlainString());
     }

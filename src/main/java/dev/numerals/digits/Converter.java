@@ -38,12 +38,16 @@ public final class Converter {
         if (type instanceof FloatKind target) {
             return simplestFloat(approximate, target);
         }
+        if (type != ExactType.DECIMAL && approximate instanceof FloatValue) {
+            // An integer counts or names something, so it keeps every stored digit.
+            return fit(approximate.exact(), type);
+        }
         Finite simplest = rule.shortestDecimal(approximate);
         if (type == ExactType.DECIMAL) {
             return Decimals.of(simplest.exact(), rule.rounding());
         }
         Result integer = fit(simplest, type);
-        // The double -2^63 is a bigint, although its shortest decimal is not.
+        // Near the bound of a bigint, the shortest decimal may lie beyond it.
         return integer instanceof Fault ? fit(approximate.exact(), type) : integer;
     }
 

@@ -108,7 +108,9 @@ public final class FastRounder {
         long quarters = PowersOfTen.scale(value.significand(), value.exponent() + 2, -position);
         // A unit wider than the float's own leaves no room for both neighbours in its interval. So if that holds one
         // digit earlier, every digit asked for is significant.
-        if (quarters == PowersOfTen.UNDECIDED || position < PowersOfTen.log10OfPowerOfTwo(value.exponent())) {
+        boolean mayLackDigits =
+                !rule.precision().keepsPlaces() && position < PowersOfTen.log10OfPowerOfTwo(value.exponent());
+        if (quarters == PowersOfTen.UNDECIDED || mayLackDigits) {
             return null;
         }
         if (kind == Precision.Kind.PLACES) {

@@ -11,7 +11,7 @@ public record FractionRule(DigitRule digits, @Nullable BigInteger maxDenominator
         Finite rounded = digits.precision().isUnlimited()
                 ? value
                 : Rounder.round(value, digits.beforeShift(shift)).value();
-        return choose(rounded, maxDenominator == null ? digits.readBack() : digits.origin(), shift);
+        return choose(rounded, digits.readBack(), shift);
     }
 
     Exact toConvert(Finite value) {
@@ -20,12 +20,12 @@ public record FractionRule(DigitRule digits, @Nullable BigInteger maxDenominator
 
     private Exact choose(Finite value, Rounding reading, int shift) {
         Exact stored = value.exact();
+        if (maxDenominator != null) {
+            Exact shifted = stored.with(stored.magnitude().timesPower(10, shift));
+            return stored.with(Fractions.bounded(shifted, maxDenominator, digits.rounding()));
+        }
         Magnitude simplest = Fractions.simplest(value, reading, digits.base());
         Magnitude shown = shift == 0 ? simplest : Fractions.lowestTerms(simplest.timesPower(10, shift));
-        if (maxDenominator != null && shown.denominator().compareTo(maxDenominator) > 0) {
-            Exact shifted = stored.with(stored.magnitude().timesPower(10, shift));
-            shown = Fractions.bounded(shifted, maxDenominator, digits.rounding());
-        }
         return stored.with(shown);
     }
 }

@@ -57,7 +57,8 @@ public final class Rounder {
 
     private static Rounded places(Finite value, int places, DigitRule rule) {
         Exact stored = value.exact();
-        if (value instanceof Approximate && !value.isZero()) {
+        boolean asStored = value instanceof FloatValue && rule.precision().keepsPlaces();
+        if (value instanceof Approximate && !value.isZero() && !asStored) {
             int held = digitsHeld(value, rule);
             if (stored.magnitude().order(rule.base()) + places > held) {
                 Exact rounded = toDigitCount(stored, held, rule);

@@ -18,7 +18,9 @@ final class Clashes {
         checkVisible(Key.REPEAT_SUFFIX, symbols.dots, settings);
         if (settings.hasAny(Key.REPEAT_BEGIN, Key.REPEAT_END) && !symbols.block.equals(Markup.NONE)) {
             checkVisible(Key.REPEAT_BEGIN, symbols.block.open(), settings);
-            checkVisible(Key.REPEAT_END, symbols.block.close(), settings);
+            if (!settings.text(Key.REPEAT_END, "").isEmpty()) {
+                checkVisible(Key.REPEAT_END, symbols.block.close(), settings);
+            }
         }
         if (symbols.group.isEmpty() || symbols.exponent.open().isEmpty()) {
             throw BadFormat.clash("an invisible group or exponent", "the notation", "it would leave nothing");

@@ -97,12 +97,12 @@ final class DigitLayout {
     }
 
     private void writeRange(TextBuffer out, Digits digits, int from, int to) {
-        if (digits.insignificant() == 0) {
+        if (digits.insignificant() == 0 || symbols.insignificant.isEmpty()) {
             alphabet.append(out, digits, from, to);
             return;
         }
         for (int i = from; i < to; i++) {
-            if (i >= digits.count() && i < pointRule.shown(digits)) {
+            if (i >= digits.count()) {
                 out.append(symbols.insignificant);
             } else {
                 alphabet.append(out, digits, i, i + 1);

@@ -47,6 +47,22 @@ final class DigitScanner {
         return small;
     }
 
+    int leadingZeros() {
+        char[] all = digits;
+        if (all.length == 0) {
+            int significant = 0;
+            for (long rest = small; rest > 0; rest /= alphabet.size) {
+                significant++;
+            }
+            return count - significant;
+        }
+        int zeros = 0;
+        while (zeros < count && all[zeros + 1] == '0') {
+            zeros++;
+        }
+        return zeros;
+    }
+
     /** The value of the digit this many chars ahead, or -1. */
     int valueAhead(int offset) {
         int codePoint = in.codePointAhead(offset);

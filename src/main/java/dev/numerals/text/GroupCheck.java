@@ -36,21 +36,28 @@ final class GroupCheck {
         return entries[1];
     }
 
-    /** The index of a mark that is out of place, or {@link #WELL_PLACED}. */
-    int misplaced(int digits, Marks under) {
+    /** Lenient reading takes {@code 07,315} as grouped. With spaces, such text is more often a telephone number. */
+    boolean mayFollowPadding(Marks under) {
+        boolean own = under.group().length() == 1
+                && kind == under.kindOf(under.group().charAt(0));
+        return under.loose() && (own || kind == Marks.OWN);
+    }
+
+    /** The index of a mark that is out of place, or {@link #WELL_PLACED}. Padding may overfill the first group. */
+    int misplaced(int digits, int padding, Marks under) {
         if (firstOfAnotherKind != WELL_PLACED) {
             return firstOfAnotherKind;
         }
-        int misplaced = misplaced(digits, under.grouping());
+        int misplaced = misplaced(digits, padding, under.grouping());
         if (misplaced == WELL_PLACED || !under.loose()) {
             return misplaced;
         }
         // With any other mark, groups of two look more like a date or a version.
-        boolean indian = kind == ',' && misplaced(digits, Grouping.INDIAN) == WELL_PLACED;
-        return indian || misplaced(digits, Grouping.THREES) == WELL_PLACED ? WELL_PLACED : misplaced;
+        boolean indian = kind == ',' && misplaced(digits, padding, Grouping.INDIAN) == WELL_PLACED;
+        return indian || misplaced(digits, padding, Grouping.THREES) == WELL_PLACED ? WELL_PLACED : misplaced;
     }
 
-    private int misplaced(int digits, Grouping grouping) {
+    private int misplaced(int digits, int padding, Grouping grouping) {
         int expected = digits;
         for (int group = 0; group < marks; group++) {
             expected -= grouping.size(group);
@@ -59,6 +66,6 @@ final class GroupCheck {
                 return entries[2 * mark + 1];
             }
         }
-        return expected <= grouping.size(marks) ? WELL_PLACED : firstIndex();
+        return expected - padding <= grouping.size(marks) ? WELL_PLACED : firstIndex();
     }
 }

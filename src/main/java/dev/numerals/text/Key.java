@@ -54,7 +54,7 @@ enum Key {
     /** One copy could not be told from the digits before it. */
     REPEAT_COUNT(2, Limits.TEXT_LENGTH),
     REPEAT_BEGIN(Takes.TEXT),
-    REPEAT_END(Takes.TEXT),
+    REPEAT_END(Takes.TEXT_OR_EMPTY),
     REPEAT_SUFFIX(Takes.TEXT),
     WIDTH(0, Limits.TEXT_LENGTH),
     FILL(Takes.TEXT),

@@ -214,11 +214,12 @@ final class LenientReader {
         return true;
     }
 
-    /** {@code 12,-} and {@code 12.––} are prices without cents. */
+    /** {@code 12,-}, {@code 12.––} and {@code 12. –} are prices without cents. */
     private void takeWholeAmountDashes() {
         in.index += seesNoCents(in) ? 2 : 0;
-        for (int dashes = 0; numerals.endedInPoint && dashes < 2 && Characters.isDash(in.peek()); dashes++) {
-            in.index++;
+        for (int dashes = 0; numerals.endedInPoint && dashes < 2; dashes++) {
+            in.skipBlanks();
+            in.index += Characters.isDash(in.peek()) ? 1 : 0;
         }
     }
 

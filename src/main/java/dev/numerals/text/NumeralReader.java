@@ -59,11 +59,15 @@ final class NumeralReader {
         period = 0;
         boolean ledByZero = digits.valueAhead(0) == 0;
         takeRun(true);
-        GroupCheck groups = digits.count() == 0 ? null : takeGroups();
+        int firstRun = digits.count();
+        int padding = ledByZero ? digits.leadingZeros() : 0;
+        GroupCheck groups = firstRun == 0 ? null : takeGroups();
         int whole = digits.count();
         hadLeadingZero = ledByZero && whole > 1;
         if (groups != null) {
-            int misplaced = ledByZero ? groups.firstIndex() : groups.misplaced(whole, marks);
+            boolean mayGroup = !ledByZero || (firstRun > 1 && groups.mayFollowPadding(marks));
+            int misplaced =
+                    mayGroup ? groups.misplaced(whole, padding < firstRun ? padding : 0, marks) : groups.firstIndex();
             if (misplaced != GroupCheck.WELL_PLACED) {
                 return Fault.syntax(Faults.MISPLACED_GROUP, misplaced);
             }
@@ -191,7 +195,9 @@ final class NumeralReader {
                 if (period == 0) {
                     return Faults.unexpected(in);
                 }
-                return in.take(block.close()) ? null : Fault.syntax(Faults.OPEN_BLOCK, in.index);
+                return block.close().isEmpty() || in.take(block.close())
+                        ? null
+                        : Fault.syntax(Faults.OPEN_BLOCK, in.index);
             }
         }
         if (digits.count() == whole) {

@@ -135,6 +135,7 @@ final class QuantityReader {
         if (body.distrustsSlashes && numerals.hadLeadingZero) {
             return Fault.syntax(Faults.LIKE_A_DATE, numeratorStart);
         }
+        boolean pointed = numerals.hadPoint;
         int start = in.index;
         Result second = numerals.read();
         if (!(second instanceof Finite denominator)) {
@@ -152,7 +153,7 @@ final class QuantityReader {
         if (body.distrustsSlashes && numerals.hadLeadingZero) {
             return Fault.syntax(Faults.LIKE_A_DATE, start);
         }
-        if (body.distrustsSlashes && numerals.hadPoint) {
+        if (body.distrustsSlashes && (pointed || numerals.hadPoint)) {
             return Fault.syntax(Faults.LIKE_TWO_AMOUNTS, start - 1);
         }
         Magnitude quotient =

@@ -49,7 +49,7 @@ final class Rules {
             return Precision.of(Precision.Kind.SIGNIFICANT, settings.integer(Key.PRECISION, 0));
         }
         if (settings.has(Key.PLACES)) {
-            return Precision.of(Precision.Kind.PLACES, settings.integer(Key.PLACES, 0));
+            return Precision.places(settings.integer(Key.PLACES, 0), settings.has(Key.INSIGNIFICANT));
         }
         String given = settings.text(Key.STEP);
         if (given != null) {
@@ -58,7 +58,7 @@ final class Rules {
             if (step == null || step.isZero()) {
                 throw BadFormat.because("step needs a number above zero, as in step=0.05 or step=1/16");
             }
-            return new Precision(Precision.Kind.STEP, 0, step);
+            return new Precision(Precision.Kind.STEP, 0, step, false);
         }
         if (settings.has(Key.FREE)) {
             return Precision.of(Precision.Kind.FREE, 0);

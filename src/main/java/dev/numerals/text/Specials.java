@@ -12,16 +12,17 @@ final class Specials {
         return match(in, symbols.nan, symbols.infinity, false, negative);
     }
 
-    /** Those, or the usual words in any letter case. */
+    /** Those or the usual words, in any letter case unless the format tells cases apart. */
     static @Nullable NonFinite any(Cursor in, Symbols symbols, boolean negative) {
+        boolean anyCase = !symbols.alphabet.caseSensitive;
         NonFinite found = own(in, symbols, negative);
-        if (found == null && !symbols.alphabet.caseSensitive) {
+        if (found == null && anyCase) {
             found = match(in, symbols.nan, symbols.infinity, true, negative);
         }
         if (found == null) {
-            found = match(in, "NaN", "Infinity", true, negative);
+            found = match(in, "NaN", "Infinity", anyCase, negative);
         }
-        if (found == null && (in.holdsOnly("Inf", true) || in.holdsOnly("∞", false))) {
+        if (found == null && (in.holdsOnly("Inf", anyCase) || in.holdsOnly("∞", false))) {
             found = NonFinite.infinity(negative);
         }
         return found;

@@ -76,7 +76,12 @@ class FastPathsTest {
             Finite value = i % 3 == 0 ? Values.of(Samples.anyDecimal(random, i % 2 == 0 ? 18 : 45, 40)) : anyFloat();
             DigitRule rule = random.nextBoolean()
                     ? rule(Precision.Kind.SIGNIFICANT, random.nextInt(1, 20), Samples.anyMode(random))
-                    : rule(Precision.Kind.PLACES, random.nextInt(-6, 20), Samples.anyMode(random));
+                    : new DigitRule(
+                            10,
+                            Precision.places(random.nextInt(-6, 20), random.nextBoolean()),
+                            Samples.anyMode(random),
+                            null,
+                            Input.STORED);
             answered += assertAgrees(value, rule) ? 1 : 0;
         }
         assertThat(answered).isGreaterThan(TRIES);
