@@ -21,9 +21,9 @@ class ArchitectureTest {
     /** An entry that starts with a dot is one of our packages; a lone dot is the API. */
     @ParameterizedTest
     @CsvSource({
-        ".cldr, ''",
+        ".internal.cldr, ''",
         ".digits, .",
-        ".text, . .digits .cldr",
+        ".text, . .digits .internal.cldr",
         "., .digits .text",
         ".sql, . .digits .text",
         ".h2, . .sql org.h2.. java.sql..",

@@ -1,10 +1,10 @@
 package dev.numerals.text;
 
-import dev.numerals.cldr.Currencies;
 import dev.numerals.digits.Fault;
 import dev.numerals.digits.Finite;
 import dev.numerals.digits.NonFinite;
 import dev.numerals.digits.Result;
+import dev.numerals.internal.cldr.Currencies;
 import org.jspecify.annotations.Nullable;
 
 /**

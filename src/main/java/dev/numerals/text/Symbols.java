@@ -3,8 +3,8 @@ package dev.numerals.text;
 import dev.numerals.Alignment;
 import dev.numerals.RepeatStyle;
 import dev.numerals.SignStyle;
-import dev.numerals.cldr.LocaleSymbols;
-import dev.numerals.cldr.Locales;
+import dev.numerals.internal.cldr.LocaleSymbols;
+import dev.numerals.internal.cldr.Locales;
 import java.util.List;
 import java.util.Locale;
 

@@ -3,6 +3,6 @@
  * because indexes store answers that depend on them.
  */
 @NullMarked
-package dev.numerals.cldr;
+package dev.numerals.internal.cldr;
 
 import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,4 @@
-package dev.numerals.cldr;
+package dev.numerals.internal.cldr;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package dev.numerals.cldr;
+package dev.numerals.internal.cldr;
 
 /**
  * Recognizes currency signs, ISO 4217 codes and usual abbreviations, as listed in {@code currencies.txt}.

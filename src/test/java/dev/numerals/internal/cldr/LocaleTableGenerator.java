@@ -1,4 +1,4 @@
-package dev.numerals.cldr;
+package dev.numerals.internal.cldr;
 
 import static java.util.stream.Collectors.joining;
 

@@ -1,4 +1,4 @@
-package dev.numerals.cldr;
+package dev.numerals.internal.cldr;
 
 /**
  * How a locale writes a plain number. A sign always goes before the digits.

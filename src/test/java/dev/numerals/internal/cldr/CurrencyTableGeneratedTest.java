@@ -1,14 +1,15 @@
-package dev.numerals.cldr;
+package dev.numerals.internal.cldr;
 
 import dev.numerals.testing.GeneratedFiles;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 
-class LocaleTableGeneratedTest {
+class CurrencyTableGeneratedTest {
     @Test
     void tableIsWhatThePinnedIcuGives() throws IOException {
         GeneratedFiles.assertCurrent(
-                Path.of("src/main/resources/dev/numerals/cldr/locales.txt"), LocaleTableGenerator.generate());
+                Path.of("src/main/resources/dev/numerals/internal/cldr/currencies.txt"),
+                CurrencyTableGenerator.generate());
     }
 }

@@ -1,4 +1,4 @@
-package dev.numerals.cldr;
+package dev.numerals.internal.cldr;
 
 import com.ibm.icu.util.LocaleData;
 import com.ibm.icu.util.VersionInfo;

@@ -1,4 +1,4 @@
-package dev.numerals.cldr;
+package dev.numerals.internal.cldr;
 
 import com.ibm.icu.lang.UCharacter;
 import com.ibm.icu.number.LocalizedNumberFormatter;

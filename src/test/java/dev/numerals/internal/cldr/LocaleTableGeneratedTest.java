@@ -1,14 +1,14 @@
-package dev.numerals.cldr;
+package dev.numerals.internal.cldr;
 
 import dev.numerals.testing.GeneratedFiles;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 
-class CurrencyTableGeneratedTest {
+class LocaleTableGeneratedTest {
     @Test
     void tableIsWhatThePinnedIcuGives() throws IOException {
         GeneratedFiles.assertCurrent(
-                Path.of("src/main/resources/dev/numerals/cldr/currencies.txt"), CurrencyTableGenerator.generate());
+                Path.of("src/main/resources/dev/numerals/internal/cldr/locales.txt"), LocaleTableGenerator.generate());
     }
 }
