@@ -74,7 +74,7 @@ public final class Currencies {
     }
 
     /** Unicode's category Zs beyond ASCII, spelled out so that the JDK's version of Unicode has no say. */
-    private static boolean isWideOrFixedSpace(char c) {
+    static boolean isWideOrFixedSpace(char c) {
         return c >= 0xA0
                 && (c == 0xA0
                         || c == 0x1680

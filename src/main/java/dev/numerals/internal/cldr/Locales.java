@@ -22,18 +22,31 @@ public final class Locales {
      *     language in its script, or if it has an extension other than {@code -u-nu-latn}
      */
     public static @Nullable LocaleSymbols find(String tag) {
-        LocaleTag parts = LocaleTag.parse(tag);
-        String style = parts == null ? null : styleOf(parts);
-        if (parts == null || style == null) {
+        KnownLocale locale = resolve(tag);
+        return locale == null ? null : locale.symbols();
+    }
+
+    /** Returns null where {@link #find} does. */
+    static @Nullable KnownLocale resolve(String text) {
+        LocaleTag given = LocaleTag.parse(text);
+        if (given == null) {
+            return null;
+        }
+        String twoLetterCode = field(requiredRow("aliases"), given.language());
+        LocaleTag tag = twoLetterCode == null
+                ? given
+                : new LocaleTag(twoLetterCode, given.script(), given.place(), given.latinDigits());
+        String style = styleOf(tag);
+        if (style == null) {
             return null;
         }
         String row = requiredRow("style " + style);
-        return symbols(parts.latinDigits() ? requiredRow("style " + requiredField(row, "latn")) : row);
+        return new KnownLocale(
+                tag, symbols(tag.latinDigits() ? requiredRow("style " + requiredField(row, "latn")) : row));
     }
 
     private static @Nullable String styleOf(LocaleTag tag) {
-        String twoLetterCode = field(requiredRow("aliases"), tag.language());
-        String row = row("language " + (twoLetterCode == null ? tag.language() : twoLetterCode) + tag.script());
+        String row = row("language " + tag.language() + tag.script());
         if (row == null) {
             return null;
         }
