@@ -4,7 +4,9 @@ ARG BASE=debian:bookworm-slim
 
 FROM ${BASE} AS java
 COPY scripts/require /usr/local/sbin/
-RUN require default-jre-headless && rm -rf /var/lib/apt/lists/*
+RUN require default-jre-headless tini && rm -rf /var/lib/apt/lists/*
+# A server that is process 1 inherits the orphans of health checks, and PostgreSQL takes the death of one for a crash.
+ENTRYPOINT ["tini", "--"]
 
 FROM java AS server
 RUN require postgresql && rm -rf /var/lib/apt/lists/*

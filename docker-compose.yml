@@ -11,6 +11,8 @@ services:
       NUMERALS_PASSWORD: ${NUMERALS_PASSWORD:-}
     ports:
       - 127.0.0.1:${NUMERALS_POSTGRESQL_PORT:-5432}:5432
+    # Parallel queries share their hash tables here, and Docker's default is 64 MB.
+    shm_size: 1gb
     volumes:
       - postgresql:/data
 

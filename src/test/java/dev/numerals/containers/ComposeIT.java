@@ -78,6 +78,31 @@ class ComposeIT {
         assertThat(refusal.getErrorCode()).isEqualTo(ErrorCode.REMOTE_DATABASE_NOT_FOUND_1);
     }
 
+    /** A health check that times out leaves such a process. */
+    @Test
+    void theDeathOfAnOrphanEndsNoConnection() throws Exception {
+        try (Connection connection = connect(Server.POSTGRESQL)) {
+            COMPOSE.run("exec", "-T", "postgresql", "sh", "-c", "sh -c '(sleep 0.2; exit 2) &'; sleep 2");
+            assertThat(SqlSession.of(connection).run("SELECT numeral_write(255, 'base=16')"))
+                    .contains(List.of(List.of("FF")));
+        }
+    }
+
+    @Test
+    void aParallelJoinHasMoreSharedMemoryThanDockersDefault() throws Exception {
+        try (Connection connection = connect(Server.POSTGRESQL)) {
+            SqlSession session = SqlSession.of(connection);
+            session.run("""
+                    CREATE UNLOGGED TABLE wide AS SELECT n, repeat('x', 1000) AS filler FROM generate_series(1, 100000) n;
+                    ANALYZE wide;
+                    SET work_mem = '256MB'; SET parallel_setup_cost = 0; SET enable_mergejoin = off""");
+            String join = "SELECT count(*) FROM wide a JOIN wide b ON a.n = b.n AND a.filler = b.filler";
+            assertThat(session.run("EXPLAIN " + join).toString()).contains("Parallel Hash Join");
+            assertThat(session.run(join)).contains(List.of(List.of(100_000L)));
+            session.run("DROP TABLE wide");
+        }
+    }
+
     @Test
     void dataOutlivesTheContainers() throws Exception {
         for (Server server : Server.values()) {
