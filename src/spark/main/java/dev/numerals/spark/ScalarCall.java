@@ -1,6 +1,7 @@
 package dev.numerals.spark;
 
 import dev.numerals.sql.Catalog;
+import dev.numerals.sql.Parameter;
 import java.io.Serializable;
 import java.util.List;
 import org.apache.spark.sql.catalyst.InternalRow;
@@ -52,9 +53,13 @@ public final class ScalarCall extends Expression implements ExpectsInputTypes, S
         return true;
     }
 
+    /**
+     * Spark takes IS NOT NULL on a null-intolerant call for a mere check of its arguments, and may run it after the
+     * conditions that it was to guard. That is only sound where nothing but a NULL argument gives NULL.
+     */
     @Override
     public boolean nullIntolerant() {
-        return true;
+        return !SparkTypes.parameters(function).contains(Parameter.TEXT);
     }
 
     @Override

@@ -12,6 +12,7 @@ import org.apache.spark.unsafe.types.UTF8String;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The functions as the analyzer, the optimizer and the code generator see them. */
 class SparkPlansIT {
@@ -61,6 +62,25 @@ class SparkPlansIT {
         assertThat(SPARK.column("""
                         SELECT id FROM range(2)
                         WHERE numeral_read_bigint(if(id = 0, 'N/A', '1'), 'lenient') IS NOT NULL""")).containsExactly(1L);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "numeral_try_read_bigint(s) IS NOT NULL",
+                "numeral_try_read_numeric(s) IS NOT NULL",
+                "numeral_try_read_double(s) IS NOT NULL",
+                "numeral_try_read(s, 'integer') IS NOT NULL",
+                "numeral_read_bigint(s, 'null=x') IS NOT NULL",
+                "numeral_error(s, 'bigint') IS NULL",
+                "numeral_error_numeric(s) IS NULL"
+            })
+    void aGuardRunsBeforeTheReadThatItGuards(String guard) {
+        String guarded = "SELECT s FROM (SELECT explode(array('1', 'x', '20')) AS s) WHERE " + guard;
+        assertThat(SPARK.column(guarded + " AND numeral_read_bigint(s) > 10")).containsExactly("20");
+        assertThat(SPARK.column(
+                        "SELECT s FROM (SELECT s, numeral_read_bigint(s) AS n FROM (" + guarded + ")) WHERE n > 10"))
+                .containsExactly("20");
     }
 
     @Test
