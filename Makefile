@@ -22,7 +22,7 @@ PGXS_MAKE = mkdir -p $(C_BUILD) && $(MAKE) -C $(C_BUILD) -f ../../src/main/c/Mak
 
 all: extension
 
-$(JAR): pom.xml $(shell find src/main/java src/main/resources sql/h2 sql/pljava -type f)
+$(JAR): pom.xml $(shell find src/main/java src/main/module src/main/resources sql/h2 sql/pljava -type f)
 	$(MVN) -q -Dmaven.test.skip package
 	touch $@
 
@@ -53,7 +53,7 @@ lint-shell: check-packages
 	git grep -lzE '^#!.*[/ ](ba)?sh$$' -- ':!*.md' ':!*.java' | xargs -0 shellcheck
 
 generate:
-	$(MVN) -q test -Dregenerate -Dtest='*GeneratedTest'
+	MVN='$(MVN)' scripts/generate
 
 clean:
 	rm -rf target

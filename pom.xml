@@ -7,14 +7,18 @@
   <groupId>dev.numerals</groupId>
   <artifactId>numerals</artifactId>
   <version>1.1.0</version>
+  <packaging>jar</packaging>
 
   <name>Numerals</name>
   <description>Exact conversion between numbers and text, for Java and as SQL functions.</description>
   <licenses>
     <license>
       <name>MIT</name>
+      <url>https://opensource.org/license/mit</url>
+      <distribution>repo</distribution>
     </license>
   </licenses>
+  <!-- Maven Central also asks for url, scm and developers, and for signatures. The project has none of these yet. -->
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
@@ -107,11 +111,36 @@
             <arg>-XDstringConcat=inline</arg>
           </compilerArgs>
         </configuration>
+        <executions>
+          <!-- Under META-INF/versions, the descriptor leaves every other compilation on the class path. -->
+          <execution>
+            <id>module</id>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <compileSourceRoots>${project.basedir}/src/main/module</compileSourceRoots>
+              <multiReleaseOutput>true</multiReleaseOutput>
+            </configuration>
+          </execution>
+          <!-- The generators are compiled with the tests, one of which fails if a generated file is stale. -->
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <useModulePath>false</useModulePath>
+              <compileSourceRoots>
+                <root>${project.basedir}/src/test/java</root>
+                <root>${project.basedir}/src/tools/java</root>
+              </compileSourceRoots>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
+          <useModulePath>false</useModulePath>
           <systemPropertyVariables>
             <h2.bindAddress>127.0.0.1</h2.bindAddress>
             <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
@@ -169,6 +198,9 @@
                     <fileSet>
                       <directory>${project.build.outputDirectory}</directory>
                       <outputDirectory>.</outputDirectory>
+                      <excludes>
+                        <exclude>**/module-info.class</exclude>
+                      </excludes>
                     </fileSet>
                   </fileSets>
                   <dependencySets>
@@ -192,6 +224,7 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
+          <useModulePath>false</useModulePath>
           <systemPropertyVariables>
             <h2.bindAddress>127.0.0.1</h2.bindAddress>
             <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
@@ -216,6 +249,11 @@
             <includes>
               <include>src/**/*.java</include>
             </includes>
+            <!-- Generated. -->
+            <excludes>
+              <exclude>src/main/java/dev/numerals/h2/Aliases.java</exclude>
+              <exclude>src/main/java/dev/numerals/postgresql/PlJava.java</exclude>
+            </excludes>
             <palantirJavaFormat>
               <version>2.103.0</version>
             </palantirJavaFormat>
@@ -372,6 +410,7 @@
                   <goal>testCompile</goal>
                 </goals>
                 <configuration>
+                  <useModulePath>false</useModulePath>
                   <compileSourceRoots>src/jmh/java</compileSourceRoots>
                   <outputDirectory>${project.build.directory}/bench/checked</outputDirectory>
                   <compilerArgs combine.children="append">
@@ -554,6 +593,10 @@
                     <exclude>dev/numerals/postgresql/**</exclude>
                   </excludes>
                 </configuration>
+              </execution>
+              <execution>
+                <id>module</id>
+                <phase>none</phase>
               </execution>
               <execution>
                 <id>default-testCompile</id>

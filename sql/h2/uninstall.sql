@@ -15,7 +15,7 @@ FROM (
     UNION ALL
     SELECT 'constraint', CONSTRAINT_SCHEMA, CONSTRAINT_NAME, CHECK_CLAUSE FROM INFORMATION_SCHEMA.CHECK_CONSTRAINTS
 ) OBJECTS (KIND, OWNER, NAME, DEFINITION)
-WHERE REGEXP_LIKE(DEFINITION, CONCAT('\Q', QUOTE_IDENT(CURRENT_SCHEMA), '\E\."(numeral_write|numeral_read|numeral_read_numeric|numeral_read_double|numeral_read_bigint|numeral_try_read|numeral_try_read_numeric|numeral_try_read_double|numeral_try_read_bigint|numeral_error|numeral_round|numeral_convert|numeral_rationalize|numeral_compare|numeral_version)"\('), 'i')
+WHERE REGEXP_LIKE(DEFINITION, CONCAT('\Q', QUOTE_IDENT(CURRENT_SCHEMA), '\E\."(numeral_write|numeral_read|numeral_read_numeric|numeral_read_double|numeral_read_bigint|numeral_try_read|numeral_try_read_numeric|numeral_try_read_double|numeral_try_read_bigint|numeral_error|numeral_error_numeric|numeral_round|numeral_convert|numeral_rationalize|numeral_compare|numeral_version)"\('), 'i')
     OR CURRENT_SCHEMA IN (OWNER, 'PUBLIC', 'public') AND REGEXP_LIKE(DEFINITION, '"(numeral_guess_format)"\(', 'i');
 
 DROP ALIAS IF EXISTS numeral_write;
@@ -28,6 +28,7 @@ DROP ALIAS IF EXISTS numeral_try_read_numeric;
 DROP ALIAS IF EXISTS numeral_try_read_double;
 DROP ALIAS IF EXISTS numeral_try_read_bigint;
 DROP ALIAS IF EXISTS numeral_error;
+DROP ALIAS IF EXISTS numeral_error_numeric;
 DROP ALIAS IF EXISTS numeral_round;
 DROP ALIAS IF EXISTS numeral_convert;
 DROP ALIAS IF EXISTS numeral_rationalize;

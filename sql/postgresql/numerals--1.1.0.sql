@@ -196,6 +196,16 @@ CREATE FUNCTION numeral_error(text text, type text, format text) RETURNS text
 COMMENT ON FUNCTION numeral_error(text, text, text)
     IS 'Says why text does not read as the named type; NULL if it does.';
 
+CREATE FUNCTION numeral_error_numeric(text text) RETURNS text
+    LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE AS 'MODULE_PATHNAME', 'numerals_error_numeric';
+COMMENT ON FUNCTION numeral_error_numeric(text)
+    IS 'Says why numeral_read_numeric refuses text, as when the NUMERIC type cannot hold it; NULL if it reads.';
+
+CREATE FUNCTION numeral_error_numeric(text text, format text) RETURNS text
+    LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE AS 'MODULE_PATHNAME', 'numerals_error_numeric';
+COMMENT ON FUNCTION numeral_error_numeric(text, text)
+    IS 'Says why numeral_read_numeric refuses text, as when the NUMERIC type cannot hold it; NULL if it reads.';
+
 CREATE FUNCTION numeral_round(value smallint, format text) RETURNS numeric
     LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE AS 'MODULE_PATHNAME', 'numerals_round';
 COMMENT ON FUNCTION numeral_round(smallint, text)

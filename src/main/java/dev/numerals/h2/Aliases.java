@@ -1,3 +1,4 @@
+// Generated from the catalog by make generate.
 package dev.numerals.h2;
 
 import static dev.numerals.h2.Arguments.digitCount;
@@ -104,6 +105,14 @@ public final class Aliases {
     public static @Nullable String error(@Nullable String text, @Nullable String type, @Nullable String format)
             throws SQLException {
         return (String) call(Catalog.ERROR, text, type, format);
+    }
+
+    public static @Nullable String errorNumeric(@Nullable String text) throws SQLException {
+        return (String) call(Catalog.ERROR_NUMERIC, text);
+    }
+
+    public static @Nullable String errorNumeric(@Nullable String text, @Nullable String format) throws SQLException {
+        return (String) call(Catalog.ERROR_NUMERIC, text, format);
     }
 
     public static @Nullable BigDecimal round(Value value, @Nullable String format) throws SQLException {

@@ -1,6 +1,6 @@
 /**
- * The H2 host. A database stores the names of the public classes and methods here, so they can never be renamed or
- * removed.
+ * The H2 host. A database stores the names of {@link dev.numerals.h2.Aliases}, its methods and
+ * {@link dev.numerals.h2.GuessFormat}, so they can never be renamed or removed.
  */
 @NullMarked
 package dev.numerals.h2;

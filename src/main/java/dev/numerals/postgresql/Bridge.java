@@ -79,7 +79,7 @@ final class Bridge {
         }
         Catalog entry = CATALOG[function];
         Object result = Functions.call(entry, StoredNumeric.CAPACITY, first, second, third);
-        return entry == Catalog.ERROR && result instanceof String message
+        return entry.givesMessage() && result instanceof String message
                 ? frame.putMessage(message)
                 : frame.putResult(result);
     }

@@ -125,6 +125,14 @@ public final class PlJava {
         return (String) call(Catalog.ERROR, text, type, format);
     }
 
+    public static @Nullable String errorNumeric(String text) throws SQLException {
+        return (String) call(Catalog.ERROR_NUMERIC, text, null, null);
+    }
+
+    public static @Nullable String errorNumeric(String text, String format) throws SQLException {
+        return (String) call(Catalog.ERROR_NUMERIC, text, format, null);
+    }
+
     public static @Nullable BigDecimal round(String value, String format) throws SQLException {
         return (BigDecimal) call(Catalog.ROUND, value, format, null);
     }

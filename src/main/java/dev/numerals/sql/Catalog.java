@@ -13,7 +13,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
-/** Every SQL function, with its signatures and its comment. The install scripts are generated from this list. */
+/**
+ * Every SQL function, with its signatures and its comment. To add one, list it here, give it its case in
+ * {@link Functions#call}, and run {@code make generate}, which writes every host's scripts and entry points.
+ */
 public enum Catalog {
     WRITE(
             SqlType.TEXT,
@@ -31,6 +34,12 @@ public enum Catalog {
     TRY_READ_DOUBLE(SqlType.DOUBLE, "As numeral_read_double, with NULL for any fault of the text.", 1, TEXT, FORMAT),
     TRY_READ_BIGINT(SqlType.BIGINT, "As numeral_read_bigint, with NULL for any fault of the text.", 1, TEXT, FORMAT),
     ERROR(SqlType.TEXT, "Says why text does not read as the named type; NULL if it does.", 2, TEXT, TYPE, FORMAT),
+    ERROR_NUMERIC(
+            SqlType.TEXT,
+            "Says why numeral_read_numeric refuses text, as when the NUMERIC type cannot hold it; NULL if it reads.",
+            1,
+            TEXT,
+            FORMAT),
     ROUND(SqlType.NUMERIC, "Gives the value that numeral_write would show.", 2, VALUE, FORMAT, DIGITS),
     CONVERT(SqlType.TEXT, "Converts a number to the named type, and gives its canonical text.", 2, VALUE, TYPE, FORMAT),
     RATIONALIZE(
@@ -67,6 +76,11 @@ public enum Catalog {
 
     public boolean isAggregate() {
         return this == GUESS_FORMAT;
+    }
+
+    /** Whether its result is a message for people, in which a host may replace characters that it cannot encode. */
+    public boolean givesMessage() {
+        return this == ERROR || this == ERROR_NUMERIC;
     }
 
     /** The parameter lists that the function accepts, shortest first. */

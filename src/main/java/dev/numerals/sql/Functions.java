@@ -6,6 +6,7 @@ import dev.numerals.NumeralException;
 import dev.numerals.digits.ExactType;
 import dev.numerals.digits.Fault;
 import dev.numerals.digits.FloatKind;
+import dev.numerals.digits.Result;
 import dev.numerals.digits.Value;
 import dev.numerals.digits.ValueType;
 import dev.numerals.digits.Values;
@@ -89,6 +90,15 @@ public final class Functions {
         return codec.read(text, target) instanceof Fault fault ? codec.message(text, target.toString(), fault) : null;
     }
 
+    public static @Nullable String errorNumeric(String text, String format, NumericCapacity capacity) {
+        Codec codec = Codec.of(format);
+        Result result = codec.read(text, ExactType.DECIMAL);
+        if (result instanceof Value value && capacity.fit(Values.toBigDecimal(value)) == null) {
+            return codec.message(text, "numeric", capacity.exceeded());
+        }
+        return result instanceof Fault fault ? codec.message(text, ExactType.DECIMAL.toString(), fault) : null;
+    }
+
     public static BigDecimal round(Object value, String format, NumericCapacity capacity) {
         return round(Codec.of(format), valueOf(value), capacity);
     }
@@ -152,6 +162,7 @@ public final class Functions {
             case TRY_READ_DOUBLE -> tryReadDouble(text(first), text(second));
             case TRY_READ_BIGINT -> tryReadBigint(text(first), text(second));
             case ERROR -> error(text(first), text(second), text(third));
+            case ERROR_NUMERIC -> errorNumeric(text(first), text(second), capacity);
             case ROUND ->
                 third == null
                         ? round(requireNonNull(first), text(second), capacity)

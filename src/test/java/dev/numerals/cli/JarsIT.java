@@ -21,7 +21,7 @@ class JarsIT {
             assertThat(names)
                     .contains("dev/numerals/h2/Aliases.class", "numerals/h2/install.sql", "numerals/h2/uninstall.sql");
             assertThat(names)
-                    .filteredOn(name -> name.endsWith(".class"))
+                    .filteredOn(name -> name.endsWith(".class") && !name.endsWith("/module-info.class"))
                     .allMatch(name -> name.startsWith("dev/numerals/") && !name.startsWith("dev/numerals/cli/"));
         }
     }

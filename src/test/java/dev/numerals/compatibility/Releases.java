@@ -17,12 +17,24 @@ public final class Releases {
 
     private static final Path FOLDER = Path.of("src/test/resources/compatibility");
 
+    /** Beside its databases, it has corrected.sql. */
+    public static final Path FIRST = FOLDER.resolve("1.0.0");
+
     private Releases() {}
 
     public static List<Path> all() throws IOException {
         try (Stream<Path> files = Files.list(FOLDER)) {
             return files.filter(Files::isDirectory).sorted().toList();
         }
+    }
+
+    /** The table of corrected.sql still holds the answers of 1.0.0, while its views give today's. */
+    public static void assertStale(SqlSession session, Dialect dialect) throws IOException {
+        CaseFiles.assertPass(FIRST.resolve("stale.tsv"), session, dialect);
+    }
+
+    public static void assertRecomputed(SqlSession session, Dialect dialect) throws IOException {
+        CaseFiles.assertPass(FIRST.resolve("recomputed.tsv"), session, dialect);
     }
 
     /** Adds a row to such a database, and checks the old rows and the new one. */

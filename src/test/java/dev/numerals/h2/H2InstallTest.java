@@ -51,7 +51,7 @@ class H2InstallTest {
                             .toList());
             assertThat(h2.column("DATA_TYPE" + overloads)).containsOnly(resultType);
             assertThat(h2.column("IS_DETERMINISTIC" + overloads)).containsOnly("YES");
-            assertThat((String) h2.value("DISTINCT REMARKS" + overloads)).endsWith(function.comment());
+            assertThat((String) h2.value("DISTINCT REMARKS" + overloads)).contains(function.comment());
         }
     }
 

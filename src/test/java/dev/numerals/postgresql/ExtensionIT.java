@@ -41,6 +41,23 @@ class ExtensionIT extends InstallationContract {
     }
 
     @Test
+    void runsInParallelWorkers() throws SQLException {
+        try (Session session = installedDatabase("")) {
+            // One row alone proves the point, so the workers' states must be combined.
+            session.execute("""
+                    CREATE TABLE typed AS
+                    SELECT CASE n WHEN 20000 THEN '20000,0' ELSE n::text END AS t FROM generate_series(1, 20000) n;
+                    """ + FORCE_PARALLEL);
+            String query = "SELECT numeral_guess_format(t) || ' ' || sum(numeral_read_bigint(t, 'comma')) FROM typed";
+            assertThat(String.join("\n", session.column("EXPLAIN ANALYZE " + query)))
+                    .contains("Partial Aggregate", "Workers Launched: 2");
+            assertThat(session.column(query)).containsExactly("lenient point=, " + 20_000 * 20_001 / 2);
+            assertThat(session.failure("SELECT sum(numeral_read_bigint(t)) FROM typed"))
+                    .startsWith("22P02");
+        }
+    }
+
+    @Test
     void movesToAnotherSchemaAndDropsWithoutTrace() throws SQLException {
         try (Session session = installedDatabase("")) {
             session.execute("CREATE SCHEMA tools; ALTER EXTENSION numerals SET SCHEMA tools");

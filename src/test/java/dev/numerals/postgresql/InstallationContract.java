@@ -38,7 +38,7 @@ abstract class InstallationContract {
             INSERT INTO prices VALUES ('1.234,56'), ('none');
             """;
 
-    private static final String FORCE_PARALLEL = """
+    static final String FORCE_PARALLEL = """
             SET parallel_setup_cost = 0; SET parallel_tuple_cost = 0; SET min_parallel_table_scan_size = 0;
             SET parallel_leader_participation = off;
             """;
@@ -119,9 +119,11 @@ abstract class InstallationContract {
         assertThat(shared.column("SELECT proname" + ours))
                 .containsAll(
                         Arrays.stream(Catalog.values()).map(Catalog::sqlName).toList());
-        assertThat(shared.column("SELECT oid::regprocedure" + ours + """
-                 AND NOT (provolatile = 'i' AND proparallel = 's' AND (proisstrict OR prokind = 'a')
-                          AND obj_description(oid, 'pg_proc') IS NOT NULL)""")).isEmpty();
+        assertThat(shared.column(
+                        "SELECT oid::regprocedure" + ours + """
+                 AND NOT (provolatile = 'i' AND proparallel = '%s' AND (proisstrict OR prokind = 'a')
+                          AND obj_description(oid, 'pg_proc') IS NOT NULL)""".formatted(dialect() == Dialect.PLJAVA ? "r" : "s")))
+                .isEmpty();
     }
 
     @ParameterizedTest
@@ -279,26 +281,6 @@ abstract class InstallationContract {
         restore(dump, copy);
         try (Session session = cluster.connect(copy)) {
             assertDependentsWork(session);
-        }
-    }
-
-    @Test
-    void runsInParallelWorkers() throws SQLException {
-        try (Session session = installedDatabase("")) {
-            // One row alone proves the point, so the workers' states must be combined.
-            session.execute("""
-                    CREATE TABLE typed AS
-                    SELECT CASE n WHEN 20000 THEN '20000,0' ELSE n::text END AS t FROM generate_series(1, 20000) n;
-                    """ + FORCE_PARALLEL);
-            String query = "SELECT numeral_guess_format(t) || ' ' || sum(numeral_read_bigint(t, 'comma')) FROM typed";
-            assertThat(String.join("\n", session.column("EXPLAIN ANALYZE " + query)))
-                    .contains("Partial Aggregate", "Workers Launched: 2");
-            assertThat(session.column(query)).containsExactly("lenient point=, " + 20_000 * 20_001 / 2);
-            // The error ends the other workers, and PL/Java can crash one that is still starting; see the manual.
-            if (dialect() != Dialect.PLJAVA) {
-                assertThat(session.failure("SELECT sum(numeral_read_bigint(t)) FROM typed"))
-                        .startsWith("22P02");
-            }
         }
     }
 

@@ -38,7 +38,12 @@ class PlJavaDescriptorTest {
     void eachEntryNamesAMethodThatFitsItsSqlTypes() throws IOException {
         String descriptor = Files.readString(Path.of("sql/pljava/numerals.ddr"));
         List<MatchResult> entries = ENTRY.matcher(descriptor).results().toList();
-        assertThat(entries).hasSameSizeAs(Overload.all());
+        assertThat(entries)
+                .isNotEmpty()
+                .hasSameSizeAs(descriptor
+                        .lines()
+                        .filter(line -> line.startsWith("CREATE OR REPLACE FUNCTION"))
+                        .toList());
 
         for (MatchResult entry : entries) {
             assertThat(entry.group(5)).isEqualTo(PlJava.class.getName());
@@ -57,6 +62,17 @@ class PlJavaDescriptorTest {
             }
             assertThat(descriptor).contains("DROP FUNCTION %s(".formatted(entry.group(1)));
         }
+    }
+
+    /** PL/Java can abort in a parallel worker, and that restarts the server. */
+    @Test
+    void nothingIsDeclaredFitForAParallelWorker() throws IOException {
+        String descriptor = Files.readString(Path.of("sql/pljava/numerals.ddr"));
+        assertThat(Pattern.compile("PARALLEL (?:= )?(\\w+)")
+                        .matcher(descriptor)
+                        .results()
+                        .map(mark -> mark.group(1)))
+                .containsOnly("RESTRICTED");
     }
 
     private static List<String> items(String list) {

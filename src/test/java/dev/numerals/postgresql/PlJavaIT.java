@@ -111,12 +111,29 @@ class PlJavaIT extends InstallationContract {
 
             // As if the new jar added this function.
             session.execute("DROP FUNCTION numeral_version()");
+            // As 1.0.0 declared it.
+            session.execute("ALTER FUNCTION numeral_write(numeric, text, integer) PARALLEL SAFE");
             session.execute("""
                     SELECT sqlj.remove_jar('numerals', false);
                     SELECT sqlj.install_jar('%s', 'numerals', true);
                     SELECT sqlj.set_classpath('public', 'numerals')""".formatted(jarUrl()));
             assertThat(session.select("numeral_version()")).isEqualTo(shared.select("numeral_version()"));
+            assertThat(session.column("SELECT proparallel FROM pg_proc WHERE proname LIKE 'numeral%'"))
+                    .containsOnly("r");
             assertDependentsWork(session);
+        }
+    }
+
+    @Test
+    void staysOutOfParallelWorkers() throws SQLException {
+        try (Session session = installedDatabase("")) {
+            session.execute(
+                    "CREATE TABLE typed AS SELECT n::text AS t FROM generate_series(1, 20000) n;" + FORCE_PARALLEL);
+            String query = "SELECT numeral_guess_format(t), sum(numeral_read_bigint(t)) FROM typed";
+            assertThat(session.column("EXPLAIN " + query).toString()).doesNotContain("Partial Aggregate");
+            assertThat(session.failure("SELECT sum(numeral_read_bigint(t || 'x')) FROM typed"))
+                    .startsWith("22P02")
+                    .doesNotContain("parallel worker");
         }
     }
 

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 
 /** What a statement is expected to do. */
 sealed interface Answer {
-    default boolean accepts(Optional<List<List<Object>>> result) {
+    default boolean accepts(Optional<List<List<Object>>> result, Dialect dialect) {
         return false;
     }
 
@@ -23,7 +23,7 @@ sealed interface Answer {
     default Optional<String> mismatch(String sql, SqlSession session, Dialect dialect) {
         try {
             Optional<List<List<Object>>> result = session.run(sql);
-            return accepts(result)
+            return accepts(result, dialect)
                     ? Optional.empty()
                     : Optional.of(result.map(Answer::show).orElse("no result"));
         } catch (SQLException error) {
@@ -44,7 +44,7 @@ sealed interface Answer {
     /** It succeeds, and is not a query. */
     record Done() implements Answer {
         @Override
-        public boolean accepts(Optional<List<List<Object>>> result) {
+        public boolean accepts(Optional<List<List<Object>>> result, Dialect dialect) {
             return result.isEmpty();
         }
     }
@@ -52,16 +52,17 @@ sealed interface Answer {
     /** It gives these rows, in this order. */
     record Rows(List<List<Cell>> rows) implements Answer {
         @Override
-        public boolean accepts(Optional<List<List<Object>>> result) {
+        public boolean accepts(Optional<List<List<Object>>> result, Dialect dialect) {
             return result.filter(actual -> actual.size() == rows.size()
-                            && IntStream.range(0, rows.size()).allMatch(i -> matches(rows.get(i), actual.get(i))))
+                            && IntStream.range(0, rows.size())
+                                    .allMatch(i -> matches(rows.get(i), actual.get(i), dialect)))
                     .isPresent();
         }
 
-        private static boolean matches(List<Cell> cells, List<Object> actual) {
+        private static boolean matches(List<Cell> cells, List<Object> actual, Dialect dialect) {
             return cells.size() == actual.size()
                     && IntStream.range(0, cells.size())
-                            .allMatch(i -> cells.get(i).matches(actual.get(i)));
+                            .allMatch(i -> cells.get(i).matches(actual.get(i), dialect));
         }
     }
 

@@ -9,8 +9,8 @@ import java.util.stream.Stream;
 
 /**
  * Runs the case files on any host. A line is a SQL expression, a tab and the answer: {@code 'text'} (exactly what lies
- * between the outer quotes), a number (compared by value), {@code TRUE}, {@code FALSE}, {@code NULL} or
- * {@code ERROR kind}. A line that starts with {@code #} is a comment.
+ * between the outer quotes), a number (compared by value), {@code NUMERIC 1.50} (by value and scale), {@code TRUE},
+ * {@code FALSE}, {@code NULL} or {@code ERROR kind}. A line that starts with {@code #} is a comment.
  */
 public final class CaseFiles {
     /** For {@code @MethodSource}. */

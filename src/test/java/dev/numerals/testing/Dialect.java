@@ -1,5 +1,6 @@
 package dev.numerals.testing;
 
+import java.math.BigDecimal;
 import java.util.Locale;
 
 /** A host of the functions, with the little that differs from one to the next. */
@@ -18,6 +19,11 @@ public enum Dialect {
     /** The word after {@code sql} that reserves a fenced example for this host. */
     public String tag() {
         return name().toLowerCase(Locale.ROOT);
+    }
+
+    /** The value as the host's NUMERIC holds it: with its own scale, but for Spark's fixed one. */
+    BigDecimal numeric(BigDecimal value) {
+        return this == SPARK ? value.setScale(18) : value;
     }
 
     /** The documented SQLSTATE of a kind of error, spelled out here so that the product's own table is checked. */

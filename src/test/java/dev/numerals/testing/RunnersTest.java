@@ -25,6 +25,7 @@ class RunnersTest {
                         # A comment
                         ' it''s'\t' it's'
                         1.50\t1.5
+                        1.50\tNUMERIC 1.50
                         1 = 1\tTRUE
                         NULL\tNULL
                         CAST('x' AS INT)\tERROR syntax
@@ -43,8 +44,11 @@ class RunnersTest {
                         1\tERROR range
                         CAST('x' AS INT)\tERROR range
                         CAST('x' AS INT)\tNULL
+                        1.50\tNUMERIC 1.5
+                        1.5\tNUMERIC 1.50
+                        1\tNUMERIC 1
                         """))
-                .hasMessageStartingWith("8 of 9 failed")
+                .hasMessageStartingWith("11 of 12 failed")
                 .hasMessageContainingAll("cases.tsv:1:", "cases.tsv:9:")
                 .hasMessageNotContaining("cases.tsv:4:");
     }

@@ -23,8 +23,9 @@ class SparkCleaningIT {
         assertThat(spark.rows("SELECT raw, reason FROM rejects WHERE id IN (0, 2) ORDER BY id"))
                 .satisfiesExactly(
                         junk -> assertThat((String) junk.get(1)).startsWith("cannot read \"call us\" as decimal"),
-                        wide -> assertThat(wide)
-                                .containsExactly("0,1234567890123456789", "does not fit DECIMAL(38, 18)"));
+                        wide -> assertThat((String) wide.get(1))
+                                .startsWith("cannot read \"0,1234567890123456789\" as numeric")
+                                .contains("20 digits before the point and 18 after it"));
     }
 
     @Test

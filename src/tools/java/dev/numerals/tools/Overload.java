@@ -1,4 +1,4 @@
-package dev.numerals.postgresql;
+package dev.numerals.tools;
 
 import static java.util.stream.Collectors.joining;
 
@@ -33,10 +33,13 @@ record Overload(String name, List<Argument> arguments, String result, String com
 
     /** Every function but the aggregate itself. */
     static List<Overload> all() {
-        Stream<Overload> scalars = Arrays.stream(Catalog.values())
+        return Stream.concat(scalars(), Stream.of(GUESS_STEP, GUESS_RESULT)).toList();
+    }
+
+    static Stream<Overload> scalars() {
+        return Arrays.stream(Catalog.values())
                 .filter(function -> !function.isAggregate())
                 .flatMap(Overload::of);
-        return Stream.concat(scalars, Stream.of(GUESS_STEP, GUESS_RESULT)).toList();
     }
 
     static Stream<Overload> of(Catalog function) {

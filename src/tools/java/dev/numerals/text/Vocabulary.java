@@ -3,7 +3,7 @@ package dev.numerals.text;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Every format word and keyword, for tests outside this package. */
+/** Every format word and keyword, for the listing of the public surface. */
 public final class Vocabulary {
     private Vocabulary() {}
 

@@ -19,7 +19,7 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 
 /** Derives the text of {@code locales.txt} from ICU4J. */
-final class LocaleTableGenerator {
+public final class LocaleTableGenerator {
     private static final String HEADER = TableHeader.of("Number symbols") + """
             #
             # language TAG *=STYLE PLACE=STYLE...  a language's style, then the places where it has another
@@ -38,7 +38,7 @@ final class LocaleTableGenerator {
 
     private LocaleTableGenerator() {}
 
-    static String generate() {
+    public static String generate() {
         return new LocaleTableGenerator().table();
     }
 

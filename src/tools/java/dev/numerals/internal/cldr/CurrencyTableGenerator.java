@@ -16,7 +16,7 @@ import java.util.TreeSet;
  * Derives the text of {@code currencies.txt} from ICU4J. A lenient reader drops whatever is listed there, so all that
  * may bear on the value, or make prose read as money, stays out. The word lists here are model-written.
  */
-final class CurrencyTableGenerator {
+public final class CurrencyTableGenerator {
     private static final String HEADER = TableHeader.of("Currencies") + """
             # Some of CLDR's are left out, and a model-written list of usual abbreviations is added.
             """;
@@ -59,7 +59,7 @@ final class CurrencyTableGenerator {
 
     private CurrencyTableGenerator() {}
 
-    static String generate() {
+    public static String generate() {
         Set<String> codes = new TreeSet<>();
         Currency.getAvailableCurrencies().forEach(currency -> codes.add(currency.getCurrencyCode()));
         Set<String> signs = cldrSigns();

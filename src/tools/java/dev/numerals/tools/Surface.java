@@ -1,4 +1,4 @@
-package dev.numerals.compatibility;
+package dev.numerals.tools;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -32,11 +32,37 @@ import picocli.CommandLine.Option;
 
 /** All that programs and databases may depend on, one entry a line. */
 final class Surface {
+    static final Path LISTING = Path.of("src/test/resources/compatibility/surface.txt");
+
     private final SortedSet<String> entries = new TreeSet<>();
 
     private Surface() {}
 
-    static SortedSet<String> current() throws IOException, NoSuchAlgorithmException {
+    static String listing() throws IOException {
+        return listingThatKeeps(Files.readAllLines(LISTING));
+    }
+
+    static String listingThatKeeps(List<String> listed) throws IOException {
+        SortedSet<String> current = current();
+        List<String> lost =
+                listed.stream().filter(entry -> !current.contains(entry)).toList();
+        if (!lost.isEmpty()) {
+            throw new IllegalStateException(
+                    "Users may depend on these, which are gone; see docs/upgrading.md:\n" + String.join("\n", lost));
+        }
+        return String.join("\n", current) + "\n";
+    }
+
+    /** The versions that scripts/freeze-release has stored a folder for, beside the listing. */
+    static List<String> releases() throws IOException {
+        try (Stream<Path> files = Files.list(LISTING.getParent())) {
+            return files.filter(Files::isDirectory)
+                    .map(folder -> folder.getFileName().toString())
+                    .toList();
+        }
+    }
+
+    private static SortedSet<String> current() throws IOException {
         Surface surface = new Surface();
         surface.addJava();
         surface.addSql();
@@ -85,7 +111,7 @@ final class Surface {
         for (Kind kind : Kind.values()) {
             entries.add("sqlstate " + kind + " " + SqlStates.standard(kind) + " " + SqlStates.postgresql(kind));
         }
-        addMatches("h2", "sql/h2/install.sql", "IF NOT EXISTS (.*);");
+        addMatches("h2", "sql/h2/declarations.sql", "IF NOT EXISTS (.*);");
         addMatches("postgresql symbol", "src/main/c/functions.def", "FUNCTION\\((?!echo)(\\w+)\\)");
         addMatches("postgresql setting", "src/main/c/settings.c", "define_setting\\(\"([\\w.]+)\"");
         addMatches("pljava", "sql/pljava/numerals.ddr", "FUNCTION (numeral_\\w+\\(.*\\) RETURNS .*)");
@@ -102,23 +128,28 @@ final class Surface {
                 .map(match -> kind + " " + match.group(1))
                 .toList();
         if (found.isEmpty()) {
-            throw new AssertionError("Nothing in " + file + " matches " + pattern);
+            throw new IllegalStateException("Nothing in " + file + " matches " + pattern);
         }
         entries.addAll(found);
     }
 
     /** A server trusts a version number to mean one script, so a script that leads to a release may never change. */
-    private void addExtensionScripts() throws IOException, NoSuchAlgorithmException {
-        List<String> endings = Releases.all().stream()
-                .map(release -> "--" + release.getFileName() + ".sql")
-                .toList();
+    private void addExtensionScripts() throws IOException {
+        List<String> endings =
+                releases().stream().map(release -> "--" + release + ".sql").toList();
         try (Stream<Path> files = Files.list(Path.of("sql/postgresql"))) {
             for (Path script : files.filter(file -> endings.stream().anyMatch(file.toString()::endsWith))
                     .toList()) {
-                byte[] digest = MessageDigest.getInstance("SHA-256").digest(Files.readAllBytes(script));
-                entries.add("postgresql script " + script.getFileName() + " "
-                        + HexFormat.of().formatHex(digest));
+                entries.add("postgresql script " + script.getFileName() + " " + sha256(script));
             }
+        }
+    }
+
+    private static String sha256(Path file) throws IOException {
+        try {
+            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(Files.readAllBytes(file)));
+        } catch (NoSuchAlgorithmException impossible) {
+            throw new IllegalStateException("Every JDK has SHA-256", impossible);
         }
     }
 }

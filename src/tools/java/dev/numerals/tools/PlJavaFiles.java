@@ -1,21 +1,14 @@
-package dev.numerals.postgresql;
+package dev.numerals.tools;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.numerals.testing.GeneratedFiles;
-import java.io.IOException;
 import java.math.BigDecimal;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Pattern;
-import org.junit.jupiter.api.Test;
 
 /** PL/Java's deployment descriptor and the methods that it names, from the catalog. */
-class PlJavaGeneratedTest {
-    private static final int LINE_WIDTH = 120;
-
+final class PlJavaFiles {
     private static final String DESCRIPTOR = """
             /* Generated from the catalog by make generate. */
             SQLActions[] = {
@@ -68,65 +61,51 @@ class PlJavaGeneratedTest {
             }
             """;
 
-    /** It replaces functions so that a new jar can be installed under the indexes and views that use the old one's. */
-    @Test
-    void descriptorIsCurrent() throws IOException {
-        String install = Declarations.of("CREATE OR REPLACE", "java", PlJavaGeneratedTest::methodReference);
+    private PlJavaFiles() {}
+
+    /**
+     * It replaces functions so that a new jar can be installed under the indexes and views that use the old one's. They
+     * stay out of parallel workers: PL/Java can abort in one that is ended while it starts, and that restarts the server.
+     */
+    static String descriptor() {
+        String install = Declarations.of("java", "RESTRICTED", PlJavaFiles::methodReference).stream()
+                .map(Declarations::replacing)
+                .collect(joining("\n"));
         String remove = Overload.all().stream()
                 .map(overload -> "DROP FUNCTION " + overload.signature() + ";\n")
                 .collect(joining());
-        GeneratedFiles.assertCurrent(
-                Path.of("sql/pljava/numerals.ddr"),
-                DESCRIPTOR.formatted(install, Declarations.AGGREGATE.signature(), remove));
+        return DESCRIPTOR.formatted(install, Declarations.AGGREGATE.signature(), remove);
     }
 
-    @Test
-    void methodsAreCurrent() throws IOException {
-        String methods = Overload.all().stream()
-                .filter(overload -> !overload.equals(Overload.GUESS_STEP) && !overload.equals(Overload.GUESS_RESULT))
-                .map(PlJavaGeneratedTest::method)
-                .distinct()
-                .collect(joining());
-        GeneratedFiles.assertCurrent(
-                Path.of("src/main/java/dev/numerals/postgresql/PlJava.java"), CLASS.formatted(methods));
+    static String source() {
+        return CLASS.formatted(
+                Overload.scalars().map(PlJavaFiles::method).distinct().collect(joining()));
     }
 
     private static String methodReference(Overload overload) {
         return "'%s=dev.numerals.postgresql.PlJava.%s(%s)'"
                 .formatted(
-                        resultClass(overload).getName(),
-                        methodName(overload),
+                        resultClass(overload).getTypeName(),
+                        JavaSource.methodName(overload.sqlName()),
                         overload.arguments().stream()
-                                .map(argument -> parameterClass(argument).getName())
+                                .map(argument -> parameterClass(argument).getTypeName())
                                 .collect(joining(",")));
     }
 
     private static String method(Overload overload) {
-        String result = resultClass(overload).getSimpleName();
-        String parameters = overload.arguments().stream()
+        List<String> parameters = overload.arguments().stream()
                 .map(argument -> parameterClass(argument).getSimpleName() + " " + argument.name())
-                .collect(joining(", "));
-        String head = "    public static @Nullable %s %s(%s)".formatted(result, methodName(overload), parameters);
-        String tail = "throws SQLException {";
+                .toList();
         List<String> passed = new ArrayList<>(
                 overload.arguments().stream().map(Overload.Argument::name).toList());
         while (passed.size() < 3) {
             passed.add("null");
         }
-        return "\n%s%s%s\n        return (%s) call(Catalog.%s, %s);\n    }\n"
-                .formatted(
-                        head,
-                        head.length() + tail.length() < LINE_WIDTH ? " " : "\n            ",
-                        tail,
-                        result,
-                        overload.name().toUpperCase(Locale.ROOT),
-                        String.join(", ", passed));
-    }
-
-    private static String methodName(Overload overload) {
-        return Pattern.compile("_(.)")
-                .matcher(overload.name())
-                .replaceAll(match -> match.group(1).toUpperCase(Locale.ROOT));
+        return JavaSource.entryPoint(
+                resultClass(overload).getSimpleName(),
+                overload.sqlName(),
+                parameters,
+                "call(Catalog.%s, %s)".formatted(overload.name().toUpperCase(Locale.ROOT), String.join(", ", passed)));
     }
 
     private static Class<?> parameterClass(Overload.Argument argument) {

@@ -1,0 +1,53 @@
+-- The declarations that install.sql runs. Run that script, which is safe beside other connections.
+-- Generated from the catalog of functions by `make generate`.
+
+CREATE ALIAS IF NOT EXISTS numeral_write DETERMINISTIC FOR 'dev.numerals.h2.Aliases.write';
+COMMENT ON ALIAS numeral_write IS 'numeral_write(value [, format [, digits]]): Writes a number as text. digits means places in mode fix, and significant digits in the others.';
+
+CREATE ALIAS IF NOT EXISTS numeral_read DETERMINISTIC FOR 'dev.numerals.h2.Aliases.read';
+COMMENT ON ALIAS numeral_read IS 'numeral_read(text, type [, format]): Reads text as a value of the named type, and gives its canonical text.';
+
+CREATE ALIAS IF NOT EXISTS numeral_read_numeric DETERMINISTIC FOR 'dev.numerals.h2.Aliases.readNumeric';
+COMMENT ON ALIAS numeral_read_numeric IS 'numeral_read_numeric(text [, format]): Reads text as an exact decimal. Before dividing, CAST each operand AS DECFLOAT(34), or H2 can round the quotient to a whole number.';
+
+CREATE ALIAS IF NOT EXISTS numeral_read_double DETERMINISTIC FOR 'dev.numerals.h2.Aliases.readDouble';
+COMMENT ON ALIAS numeral_read_double IS 'numeral_read_double(text [, format]): Reads text as a double, rounded once.';
+
+CREATE ALIAS IF NOT EXISTS numeral_read_bigint DETERMINISTIC FOR 'dev.numerals.h2.Aliases.readBigint';
+COMMENT ON ALIAS numeral_read_bigint IS 'numeral_read_bigint(text [, format]): Reads text as a 64-bit integer.';
+
+CREATE ALIAS IF NOT EXISTS numeral_try_read DETERMINISTIC FOR 'dev.numerals.h2.Aliases.tryRead';
+COMMENT ON ALIAS numeral_try_read IS 'numeral_try_read(text, type [, format]): As numeral_read, with NULL for any fault of the text.';
+
+CREATE ALIAS IF NOT EXISTS numeral_try_read_numeric DETERMINISTIC FOR 'dev.numerals.h2.Aliases.tryReadNumeric';
+COMMENT ON ALIAS numeral_try_read_numeric IS 'numeral_try_read_numeric(text [, format]): As numeral_read_numeric, with NULL for any fault of the text. Before dividing, CAST each operand AS DECFLOAT(34), or H2 can round the quotient to a whole number.';
+
+CREATE ALIAS IF NOT EXISTS numeral_try_read_double DETERMINISTIC FOR 'dev.numerals.h2.Aliases.tryReadDouble';
+COMMENT ON ALIAS numeral_try_read_double IS 'numeral_try_read_double(text [, format]): As numeral_read_double, with NULL for any fault of the text.';
+
+CREATE ALIAS IF NOT EXISTS numeral_try_read_bigint DETERMINISTIC FOR 'dev.numerals.h2.Aliases.tryReadBigint';
+COMMENT ON ALIAS numeral_try_read_bigint IS 'numeral_try_read_bigint(text [, format]): As numeral_read_bigint, with NULL for any fault of the text.';
+
+CREATE ALIAS IF NOT EXISTS numeral_error DETERMINISTIC FOR 'dev.numerals.h2.Aliases.error';
+COMMENT ON ALIAS numeral_error IS 'numeral_error(text, type [, format]): Says why text does not read as the named type; NULL if it does.';
+
+CREATE ALIAS IF NOT EXISTS numeral_error_numeric DETERMINISTIC FOR 'dev.numerals.h2.Aliases.errorNumeric';
+COMMENT ON ALIAS numeral_error_numeric IS 'numeral_error_numeric(text [, format]): Says why numeral_read_numeric refuses text, as when the NUMERIC type cannot hold it; NULL if it reads.';
+
+CREATE ALIAS IF NOT EXISTS numeral_round DETERMINISTIC FOR 'dev.numerals.h2.Aliases.round';
+COMMENT ON ALIAS numeral_round IS 'numeral_round(value, format [, digits]): Gives the value that numeral_write would show. Before dividing, CAST each operand AS DECFLOAT(34), or H2 can round the quotient to a whole number.';
+
+CREATE ALIAS IF NOT EXISTS numeral_convert DETERMINISTIC FOR 'dev.numerals.h2.Aliases.convert';
+COMMENT ON ALIAS numeral_convert IS 'numeral_convert(value, type [, format]): Converts a number to the named type, and gives its canonical text.';
+
+CREATE ALIAS IF NOT EXISTS numeral_rationalize DETERMINISTIC FOR 'dev.numerals.h2.Aliases.rationalize';
+COMMENT ON ALIAS numeral_rationalize IS 'numeral_rationalize(value, tolerance): Gives the fraction with the least denominator within the tolerance.';
+
+CREATE ALIAS IF NOT EXISTS numeral_compare DETERMINISTIC FOR 'dev.numerals.h2.Aliases.compare';
+COMMENT ON ALIAS numeral_compare IS 'numeral_compare(a, b, tolerance): Gives 0 if a and b are within the tolerance, else -1 or 1.';
+
+-- Aggregate: gives a format that reads the column. (H2 has no COMMENT for aggregates.)
+CREATE AGGREGATE IF NOT EXISTS numeral_guess_format FOR 'dev.numerals.h2.GuessFormat';
+
+CREATE ALIAS IF NOT EXISTS numeral_version DETERMINISTIC FOR 'dev.numerals.h2.Aliases.version';
+COMMENT ON ALIAS numeral_version IS 'numeral_version(): Gives the version of Numerals. Declared by 1.1.0.';

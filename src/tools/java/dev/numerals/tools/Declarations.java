@@ -1,0 +1,51 @@
+package dev.numerals.tools;
+
+import dev.numerals.sql.Catalog;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** The SQL that declares the catalog in PostgreSQL, for the extension and for PL/Java. */
+final class Declarations {
+    static final Overload AGGREGATE =
+            Overload.of(Catalog.GUESS_FORMAT).findFirst().orElseThrow();
+
+    private Declarations() {}
+
+    /** One CREATE and its COMMENT for each object. {@code parallel} is SAFE or RESTRICTED. */
+    static List<String> of(String language, String parallel, Function<Overload, String> body) {
+        Stream<String> functions =
+                Overload.all().stream().map(overload -> function(overload, language, parallel, body.apply(overload)));
+        return Stream.concat(functions, Stream.of(aggregate(parallel))).toList();
+    }
+
+    static String replacing(String declaration) {
+        return declaration.replaceFirst("CREATE", "CREATE OR REPLACE");
+    }
+
+    private static String function(Overload overload, String language, String parallel, String body) {
+        return """
+                CREATE FUNCTION %s RETURNS %s
+                    LANGUAGE %s IMMUTABLE STRICT PARALLEL %s AS %s;
+                """.formatted(overload.namedSignature(), overload.result(), language, parallel, body)
+                + comment("FUNCTION", overload);
+    }
+
+    private static String aggregate(String parallel) {
+        return """
+                CREATE AGGREGATE %s (
+                    STYPE = integer, INITCOND = '0', SFUNC = %s, FINALFUNC = %s,
+                    COMBINEFUNC = pg_catalog.int4or, PARALLEL = %s);
+                """.formatted(
+                                AGGREGATE.namedSignature(),
+                                Overload.GUESS_STEP.sqlName(),
+                                Overload.GUESS_RESULT.sqlName(),
+                                parallel)
+                + comment("AGGREGATE", AGGREGATE);
+    }
+
+    private static String comment(String kind, Overload overload) {
+        return "COMMENT ON %s %s\n    IS '%s';\n"
+                .formatted(kind, overload.signature(), overload.comment().replace("'", "''"));
+    }
+}

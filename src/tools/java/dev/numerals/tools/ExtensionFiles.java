@@ -1,0 +1,79 @@
+package dev.numerals.tools;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.numerals.sql.Functions;
+import java.io.IOException;
+import java.lang.module.ModuleDescriptor.Version;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The PostgreSQL extension's scripts and its C symbols, from the catalog. */
+final class ExtensionFiles {
+    private static final String HEADER = """
+            -- Generated from the catalog by make generate.
+            \\echo Use "%s" to load this file. \\quit
+
+            """;
+
+    /** Symbols that no script declares. */
+    private static final List<String> UNDECLARED = List.of("echo");
+
+    private ExtensionFiles() {}
+
+    static Path installPath() {
+        return script(Functions.version());
+    }
+
+    static Path updatePath() throws IOException {
+        return script(previousRelease() + "--" + Functions.version());
+    }
+
+    static String install() {
+        return HEADER.formatted("CREATE EXTENSION numerals") + String.join("\n", declarations());
+    }
+
+    /**
+     * Every declaration that the previous release lacks or has in other words. Replacing keeps an object's identity, and
+     * so the views and indexes that use it.
+     */
+    static String update() throws IOException {
+        String released = Files.readString(script(previousRelease()));
+        return HEADER.formatted("ALTER EXTENSION numerals UPDATE")
+                + declarations().stream()
+                        .filter(declaration -> !released.contains(declaration))
+                        .map(Declarations::replacing)
+                        .collect(joining("\n"));
+    }
+
+    static String control() throws IOException {
+        return Files.readString(Path.of("sql/postgresql/numerals.control"))
+                .replaceFirst("default_version = '.*'", "default_version = '" + Functions.version() + "'");
+    }
+
+    static String symbols() {
+        return "/* Generated from the catalog by make generate. */\n"
+                + Stream.concat(Overload.all().stream().map(Overload::name), UNDECLARED.stream())
+                        .distinct()
+                        .map("FUNCTION(%s)\n"::formatted)
+                        .collect(joining());
+    }
+
+    private static List<String> declarations() {
+        return Declarations.of("c", "SAFE", overload -> "'MODULE_PATHNAME', 'numerals_" + overload.name() + "'");
+    }
+
+    private static Path script(String versions) {
+        return Path.of("sql/postgresql/numerals--" + versions + ".sql");
+    }
+
+    private static String previousRelease() throws IOException {
+        return Surface.releases().stream()
+                .filter(release -> !release.equals(Functions.version()))
+                .max(Comparator.comparing(Version::parse))
+                .orElseThrow();
+    }
+}

@@ -1,0 +1,56 @@
+package dev.numerals.tools;
+
+import dev.numerals.internal.cldr.CurrencyTableGenerator;
+import dev.numerals.internal.cldr.LocaleTableGenerator;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/** A committed file that {@code make generate} writes. Paths start at the project's root. */
+record GeneratedFile(Path path, Generator generator) {
+    @FunctionalInterface
+    interface Generator {
+        String text() throws IOException;
+    }
+
+    private static final String SOURCES = "src/main/java/dev/numerals/";
+    private static final String TABLES = "src/main/resources/dev/numerals/internal/cldr/";
+
+    /** The surface comes last, since it lists what the others hold. */
+    static List<GeneratedFile> all() throws IOException {
+        return List.of(
+                of(TABLES + "locales.txt", LocaleTableGenerator::generate),
+                of(TABLES + "currencies.txt", CurrencyTableGenerator::generate),
+                of(SOURCES + "h2/Aliases.java", H2Aliases::source),
+                of("sql/h2/install.sql", H2Scripts::install),
+                of("sql/h2/declarations.sql", H2Scripts::declarations),
+                of("sql/h2/uninstall.sql", H2Scripts::uninstall),
+                of(SOURCES + "postgresql/PlJava.java", PlJavaFiles::source),
+                of("sql/pljava/numerals.ddr", PlJavaFiles::descriptor),
+                new GeneratedFile(ExtensionFiles.installPath(), ExtensionFiles::install),
+                new GeneratedFile(ExtensionFiles.updatePath(), ExtensionFiles::update),
+                of("sql/postgresql/numerals.control", ExtensionFiles::control),
+                of("src/main/c/functions.def", ExtensionFiles::symbols),
+                new GeneratedFile(Surface.LISTING, Surface::listing));
+    }
+
+    private static GeneratedFile of(String path, Generator generator) {
+        return new GeneratedFile(Path.of(path), generator);
+    }
+
+    /** Leaves a current file untouched, so that nothing is built again for it. Tells whether it was stale. */
+    boolean rewrite() throws IOException {
+        String text = generator.text();
+        if (Files.exists(path) && Files.readString(path).equals(text)) {
+            return false;
+        }
+        Files.writeString(path, text);
+        return true;
+    }
+
+    @Override
+    public String toString() {
+        return path.toString();
+    }
+}
