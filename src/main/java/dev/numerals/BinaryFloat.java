@@ -1,12 +1,12 @@
 package dev.numerals;
 
-import dev.numerals.digits.Finite;
-import dev.numerals.digits.FloatKind;
-import dev.numerals.digits.Value;
-import dev.numerals.digits.ValueType;
-import dev.numerals.digits.Values;
-import dev.numerals.text.Codec;
-import dev.numerals.text.Types;
+import dev.numerals.internal.engine.CompiledFormat;
+import dev.numerals.internal.engine.Types;
+import dev.numerals.internal.value.Finite;
+import dev.numerals.internal.value.FloatKind;
+import dev.numerals.internal.value.Value;
+import dev.numerals.internal.value.ValueType;
+import dev.numerals.internal.value.Values;
 import java.io.Serializable;
 import java.math.BigInteger;
 import java.util.List;
@@ -92,7 +92,7 @@ public final class BinaryFloat extends Number {
     /** {@return the shortest decimal that reads back as this float} */
     @Override
     public String toString() {
-        return Codec.DEFAULT.write(value);
+        return Format.DEFAULT.write(this);
     }
 
     /** {@return the type's name and the text, which do not depend on how the value is held} */
@@ -103,7 +103,7 @@ public final class BinaryFloat extends Number {
     private record Stored(String type, String text) implements Serializable {
         private Object readResolve() {
             ValueType kind = Types.named(type);
-            return new BinaryFloat(kind, Objects.requireNonNull(Codec.DEFAULT.readOrThrow(text, kind)));
+            return new BinaryFloat(kind, Objects.requireNonNull(CompiledFormat.DEFAULT.readOrThrow(text, kind)));
         }
     }
 }

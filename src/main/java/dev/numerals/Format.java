@@ -1,16 +1,19 @@
 package dev.numerals;
 
-import dev.numerals.digits.Decimals;
-import dev.numerals.digits.Value;
-import dev.numerals.digits.Values;
-import dev.numerals.text.Codec;
-import dev.numerals.text.Words;
+import dev.numerals.internal.engine.CompiledFormat;
+import dev.numerals.internal.engine.EngineException;
+import dev.numerals.internal.format.Words;
+import dev.numerals.internal.round.Decimals;
+import dev.numerals.internal.value.Exact;
+import dev.numerals.internal.value.Value;
+import dev.numerals.internal.value.Values;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -22,17 +25,27 @@ import org.jspecify.annotations.Nullable;
  * {@code Format.DEFAULT.mode(Mode.FIXED).places(2).group()}. Rarer words have no method: use {@link #with} or
  * {@link #set}.
  *
- * <p>Every method throws {@link NumeralException} for what it refuses. Each step of a fluent chain is checked, so every
- * format along it must be valid.
+ * <p>Every method throws {@link NumeralException} for what it refuses.
+ *
+ * <p>The order of fluent calls matters in three ways:
+ *
+ * <ul>
+ *   <li>Of {@link #shortest}, {@link #free}, {@link #precision}, {@link #places} and {@link #step}, the last one counts.
+ *   <li>{@link #locale} drops earlier marks, groups and signs, so call it before {@link #point}, {@link #group()} and
+ *       {@link #grouping}.
+ *   <li>Each step is checked, so every format along a chain must be valid: {@code point(",").group(".")} is, but
+ *       {@code group(".")} alone clashes with the default point. Likewise, {@link #alphabet} goes before a {@link #base}
+ *       above 36. {@link #with} takes several words in one step.
+ * </ul>
  */
 public final class Format {
     /** The empty format: the shortest text that reads back, in base 10, rounding half to even. */
-    public static final Format DEFAULT = new Format(Codec.DEFAULT);
+    public static final Format DEFAULT = new Format(CompiledFormat.DEFAULT);
 
-    private final Codec codec;
+    private final CompiledFormat compiled;
 
-    private Format(Codec codec) {
-        this.codec = codec;
+    private Format(CompiledFormat compiled) {
+        this.compiled = compiled;
     }
 
     /**
@@ -42,7 +55,11 @@ public final class Format {
      * @return the format
      */
     public static Format of(String words) {
-        return new Format(Codec.of(words));
+        try {
+            return new Format(CompiledFormat.of(words));
+        } catch (EngineException refusal) {
+            throw new NumeralException(refusal);
+        }
     }
 
     /**
@@ -52,7 +69,11 @@ public final class Format {
      * @return the derived format
      */
     public Format with(String words) {
-        return new Format(codec.with(words));
+        try {
+            return new Format(compiled.with(words));
+        } catch (EngineException refusal) {
+            throw new NumeralException(refusal);
+        }
     }
 
     /**
@@ -341,7 +362,7 @@ public final class Format {
      * @return its text
      */
     public String write(double value) {
-        return codec.write(Values.of(value));
+        return textOf(Values.of(value));
     }
 
     /**
@@ -351,7 +372,7 @@ public final class Format {
      * @return its text
      */
     public String write(float value) {
-        return codec.write(Values.of(value));
+        return textOf(Values.of(value));
     }
 
     /**
@@ -361,7 +382,7 @@ public final class Format {
      * @return its text
      */
     public String write(long value) {
-        return codec.write(Values.of(value));
+        return textOf(Values.of(value));
     }
 
     /**
@@ -371,7 +392,7 @@ public final class Format {
      * @return its text
      */
     public String write(Number value) {
-        return codec.write(NumberType.valueOf(value));
+        return textOf(NumberType.valueOf(value));
     }
 
     /**
@@ -381,7 +402,7 @@ public final class Format {
      * @return its text
      */
     public String write(Numeral value) {
-        return codec.write(value.value());
+        return textOf(value.value());
     }
 
     /**
@@ -393,11 +414,11 @@ public final class Format {
      * @return its text
      */
     public <T> String write(T value, NumberType<T> type) {
-        return codec.write(type.toValue(value));
+        return textOf(type.toValue(value));
     }
 
     /**
-     * Writes a number to a builder or a stream. If the number is refused, nothing is appended.
+     * Writes a number to a stream. If the number is refused, nothing is appended. For a builder, see {@link #appendTo}.
      *
      * @param <A> the class of the destination
      * @param value as for {@link #write(Number)}
@@ -411,13 +432,28 @@ public final class Format {
     }
 
     /**
+     * Writes a number to a builder, with no checked exception. If the number is refused, nothing is appended.
+     *
+     * @param value as for {@link #write(Number)}
+     * @param out the destination
+     * @return the destination
+     */
+    public StringBuilder appendTo(Number value, StringBuilder out) {
+        return out.append(write(value));
+    }
+
+    /**
      * Rounds a number as {@link #write(Number)} would.
      *
      * @param value as for {@link #write(Number)}
      * @return the value that the text would show, to 34 digits if its decimal digits do not end
      */
     public BigDecimal round(Number value) {
-        return Values.toBigDecimal(codec.roundToDecimal(NumberType.valueOf(value)));
+        try {
+            return Values.toBigDecimal(compiled.roundToDecimal(NumberType.valueOf(value)));
+        } catch (EngineException refusal) {
+            throw new NumeralException(refusal);
+        }
     }
 
     /**
@@ -430,7 +466,7 @@ public final class Format {
      * @return the value in that type
      */
     public <T> T convert(Number value, NumberType<T> type) {
-        return type.convert(codec, NumberType.valueOf(value));
+        return type.convert(compiled, NumberType.valueOf(value));
     }
 
     /**
@@ -442,7 +478,7 @@ public final class Format {
      * @return the value; null only if {@code lenient} or {@code null=} takes the text for no value
      */
     public <T> @Nullable T read(CharSequence text, NumberType<T> type) {
-        return type.read(codec, text.toString());
+        return type.read(compiled, text.toString());
     }
 
     /**
@@ -454,7 +490,7 @@ public final class Format {
      * @return the value; empty for any fault of the text, and for no value
      */
     public <T> Optional<T> tryRead(CharSequence text, NumberType<T> type) {
-        return Optional.ofNullable(type.tryRead(codec, text.toString()));
+        return Optional.ofNullable(type.tryRead(compiled, text.toString()));
     }
 
     /**
@@ -465,7 +501,7 @@ public final class Format {
      * @return the message that {@link #read} would throw; empty if it would not
      */
     public Optional<String> error(CharSequence text, NumberType<?> type) {
-        return Optional.ofNullable(type.error(codec, text.toString()));
+        return Optional.ofNullable(type.error(compiled, text.toString()));
     }
 
     /**
@@ -477,7 +513,7 @@ public final class Format {
      * @return the value; null only if the text stands for no value
      */
     public @Nullable BigDecimal readDecimal(CharSequence text, MathContext context) {
-        Value value = codec.readExact(text.toString(), "decimal", exact -> Decimals.under(exact, context));
+        Value value = readExact(text, "decimal", exact -> Decimals.under(exact, context));
         return value == null ? null : Values.toBigDecimal(value);
     }
 
@@ -489,8 +525,24 @@ public final class Format {
      * @return the numeral; null only if the text stands for no value
      */
     public @Nullable Numeral readNumeral(CharSequence text) {
-        return codec.readExact(
-                text.toString(), "numeral", exact -> Numeral.of(exact, codec.base(), codec.takesDigitsAsApproximate()));
+        return readExact(
+                text, "numeral", exact -> Numeral.of(exact, compiled.base(), compiled.takesDigitsAsApproximate()));
+    }
+
+    private String textOf(Value value) {
+        try {
+            return compiled.write(value);
+        } catch (EngineException refusal) {
+            throw new NumeralException(refusal);
+        }
+    }
+
+    private <T> @Nullable T readExact(CharSequence text, String type, Function<Exact, T> make) {
+        try {
+            return compiled.readExact(text.toString(), type, make);
+        } catch (EngineException refusal) {
+            throw new NumeralException(refusal);
+        }
     }
 
     /** Two formats are equal when their canonical words are. */
@@ -507,6 +559,6 @@ public final class Format {
     /** {@return the canonical words, from which {@link #of} makes an equal format} */
     @Override
     public String toString() {
-        return codec.toString();
+        return compiled.toString();
     }
 }

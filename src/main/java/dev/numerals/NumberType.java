@@ -1,16 +1,19 @@
 package dev.numerals;
 
-import dev.numerals.digits.Exact;
-import dev.numerals.digits.ExactType;
-import dev.numerals.digits.Fault;
-import dev.numerals.digits.FloatKind;
-import dev.numerals.digits.Result;
-import dev.numerals.digits.Value;
-import dev.numerals.digits.ValueType;
-import dev.numerals.digits.Values;
-import dev.numerals.text.Codec;
-import dev.numerals.text.Messages;
-import dev.numerals.text.Types;
+import dev.numerals.internal.engine.Arguments;
+import dev.numerals.internal.engine.CompiledFormat;
+import dev.numerals.internal.engine.EngineException;
+import dev.numerals.internal.engine.Messages;
+import dev.numerals.internal.engine.Types;
+import dev.numerals.internal.fault.Cause;
+import dev.numerals.internal.fault.Fault;
+import dev.numerals.internal.fault.Result;
+import dev.numerals.internal.value.Exact;
+import dev.numerals.internal.value.ExactType;
+import dev.numerals.internal.value.FloatKind;
+import dev.numerals.internal.value.Value;
+import dev.numerals.internal.value.ValueType;
+import dev.numerals.internal.value.Values;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Objects;
@@ -76,7 +79,11 @@ public final class NumberType<T> {
      * @return the type {@code binary(bits)}
      */
     public static NumberType<BinaryFloat> binary(int bits) {
-        return ofFloats(Types.named("binary(" + bits + ")"));
+        try {
+            return ofFloats(Types.named("binary(" + bits + ")"));
+        } catch (EngineException refusal) {
+            throw new NumeralException(refusal);
+        }
     }
 
     /**
@@ -103,12 +110,16 @@ public final class NumberType<T> {
     }
 
     static Value valueOf(Number number) {
-        Value value = Values.ofJdkNumber(Objects.requireNonNull(number, "the number is null"));
-        if (value != null) {
-            return value;
-        }
-        if (number instanceof Rational rational) {
-            return Values.of(rational.numerator(), rational.denominator());
+        try {
+            Value value = Arguments.ofJdkNumber(Objects.requireNonNull(number, "the number is null"));
+            if (value != null) {
+                return value;
+            }
+            if (number instanceof Rational rational) {
+                return Arguments.ofQuotient(rational.numerator(), rational.denominator());
+            }
+        } catch (EngineException refusal) {
+            throw new NumeralException(refusal);
         }
         if (number instanceof BinaryFloat binary) {
             return binary.value();
@@ -122,41 +133,43 @@ public final class NumberType<T> {
         return toValue.apply(value);
     }
 
-    T convert(Codec codec, Value value) {
-        Value converted = codec.convert(value, carrier);
+    T convert(CompiledFormat format, Value value) {
         try {
-            return fromValue.apply(converted);
+            return fromValue.apply(format.convert(value, carrier));
+        } catch (EngineException refusal) {
+            throw new NumeralException(refusal);
         } catch (ArithmeticException refused) {
-            throw faultOf(refused).toException("cannot convert " + Messages.describe(value) + " to " + name);
+            throw new NumeralException(
+                    Messages.error("cannot convert " + Messages.describe(value) + " to " + name, faultOf(refused)));
         }
     }
 
     @Nullable
-    T read(Codec codec, String text) {
-        Result result = codec.read(text, carrier);
+    T read(CompiledFormat format, String text) {
+        Result result = format.read(text, carrier);
         if (result instanceof Fault fault) {
-            throw codec.explain(text, name, fault);
+            throw new NumeralException(format.explain(text, name, fault));
         }
         try {
             return result instanceof Value value ? fromValue.apply(value) : null;
         } catch (ArithmeticException refused) {
-            throw codec.explain(text, name, faultOf(refused));
+            throw new NumeralException(format.explain(text, name, faultOf(refused)));
         }
     }
 
     @Nullable
-    T tryRead(Codec codec, String text) {
+    T tryRead(CompiledFormat format, String text) {
         try {
-            return codec.read(text, carrier) instanceof Value value ? fromValue.apply(value) : null;
+            return format.read(text, carrier) instanceof Value value ? fromValue.apply(value) : null;
         } catch (ArithmeticException refused) {
             return null;
         }
     }
 
     @Nullable
-    String error(Codec codec, String text) {
+    String error(CompiledFormat format, String text) {
         try {
-            read(codec, text);
+            read(format, text);
             return null;
         } catch (NumeralException refusal) {
             return refusal.getMessage();
@@ -165,6 +178,6 @@ public final class NumberType<T> {
 
     private static Fault faultOf(ArithmeticException refused) {
         String reason = refused.getMessage();
-        return Fault.range(reason != null ? reason : "that type cannot hold it");
+        return Cause.BEYOND_CALLERS_TYPE.fault(reason != null ? reason : "that type cannot hold it");
     }
 }

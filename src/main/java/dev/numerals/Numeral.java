@@ -1,16 +1,17 @@
 package dev.numerals;
 
-import dev.numerals.digits.Digits;
-import dev.numerals.digits.Exact;
-import dev.numerals.digits.Finite;
-import dev.numerals.digits.Limits;
-import dev.numerals.digits.Magnitude;
-import dev.numerals.digits.Measured;
-import dev.numerals.digits.Radix;
-import dev.numerals.digits.Refusal;
-import dev.numerals.digits.Rounded;
-import dev.numerals.digits.Values;
-import dev.numerals.text.Codec;
+import dev.numerals.internal.engine.CompiledFormat;
+import dev.numerals.internal.engine.Messages;
+import dev.numerals.internal.fault.Cause;
+import dev.numerals.internal.fault.FaultException;
+import dev.numerals.internal.fault.Limits;
+import dev.numerals.internal.math.Magnitude;
+import dev.numerals.internal.math.Radix;
+import dev.numerals.internal.round.Digits;
+import dev.numerals.internal.round.Rounded;
+import dev.numerals.internal.value.Exact;
+import dev.numerals.internal.value.Finite;
+import dev.numerals.internal.value.Measured;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -44,9 +45,9 @@ public final class Numeral {
     public static Numeral of(Rational quotient, int base) {
         checkBase(base);
         try {
-            return of(Values.of(quotient.numerator(), quotient.denominator()), base, false);
-        } catch (Refusal refusal) {
-            throw refusal.fault().toException("cannot expand the quotient");
+            return of((Exact) NumberType.valueOf(quotient), base, false);
+        } catch (FaultException refusal) {
+            throw new NumeralException(Messages.error("cannot expand the quotient", refusal.fault()));
         }
     }
 
@@ -89,11 +90,11 @@ public final class Numeral {
             stored[i] = (char) ('0' + digits[i]);
         }
         try {
-            Limits.check(period <= Limits.BLOCK_DIGITS, Limits.BLOCK_TOO_LONG);
+            Limits.check(period <= Limits.BLOCK_DIGITS, Cause.BLOCK_TOO_LONG);
             Magnitude magnitude = Radix.toMagnitude(stored, 0, stored.length, period, base);
             return of(new Exact(negative, magnitude.timesPower(base, (long) point - digits.length)), base, approximate);
-        } catch (Refusal refusal) {
-            throw refusal.fault().toException("cannot make the numeral");
+        } catch (FaultException refusal) {
+            throw new NumeralException(Messages.error("cannot make the numeral", refusal.fault()));
         }
     }
 
@@ -157,7 +158,7 @@ public final class Numeral {
      * @throws NumeralException if one of its sides is past the limit
      */
     public Rational toRational() {
-        return NumberType.RATIONAL.convert(Codec.DEFAULT, value.exact());
+        return NumberType.RATIONAL.convert(CompiledFormat.DEFAULT, value.exact());
     }
 
     @Override

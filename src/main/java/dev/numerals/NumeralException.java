@@ -1,5 +1,8 @@
 package dev.numerals;
 
+import dev.numerals.internal.engine.EngineException;
+import java.util.OptionalInt;
+
 /** A refusal: the text, the value or the format cannot be handled exactly as asked. */
 public final class NumeralException extends RuntimeException {
     private static final long serialVersionUID = 1L;
@@ -19,6 +22,9 @@ public final class NumeralException extends RuntimeException {
     /** What was at fault. */
     private final Kind kind;
 
+    /** In characters from 1; 0 for none. */
+    private final int position;
+
     /**
      * Makes a refusal.
      *
@@ -28,10 +34,26 @@ public final class NumeralException extends RuntimeException {
     public NumeralException(Kind kind, String message) {
         super(message);
         this.kind = kind;
+        position = 0;
+    }
+
+    NumeralException(EngineException refusal) {
+        super(refusal.getMessage());
+        kind = Kind.valueOf(refusal.kind().name());
+        position = refusal.position();
     }
 
     /** {@return what was at fault} */
     public Kind kind() {
         return kind;
+    }
+
+    /**
+     * Gives the position that the message names.
+     *
+     * @return where the fault lies in the text or the format's words, in code points from 1; empty if it has no one place
+     */
+    public OptionalInt position() {
+        return position == 0 ? OptionalInt.empty() : OptionalInt.of(position);
     }
 }

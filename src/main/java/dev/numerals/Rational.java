@@ -1,8 +1,8 @@
 package dev.numerals;
 
-import dev.numerals.digits.Exact;
-import dev.numerals.digits.FloatKind;
-import dev.numerals.digits.Values;
+import dev.numerals.internal.value.Exact;
+import dev.numerals.internal.value.FloatKind;
+import dev.numerals.internal.value.Values;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 

@@ -1,5 +1,8 @@
 package dev.numerals;
 
+import java.math.RoundingMode;
+import java.util.Optional;
+
 /** How a value that lies between two results chooses one. The word is {@code round=} and the name in small letters. */
 public enum Rounding {
     /** To the nearest, and on a tie to the even one: 2.5 gives 2. The default. */
@@ -22,5 +25,24 @@ public enum Rounding {
      */
     UP05,
     /** No rounding: an inexact result is a range error. */
-    NONE
+    NONE;
+
+    /**
+     * Gives the mode that rounds as one of the JDK's does.
+     *
+     * @param mode any mode; {@code UNNECESSARY} is {@link #NONE}
+     * @return the same mode
+     */
+    public static Rounding of(RoundingMode mode) {
+        return mode == RoundingMode.UNNECESSARY ? NONE : valueOf(mode.name());
+    }
+
+    /** {@return the JDK's mode that rounds as this one does; empty for {@link #UP05}, which the JDK lacks} */
+    public Optional<RoundingMode> toRoundingMode() {
+        return switch (this) {
+            case UP05 -> Optional.empty();
+            case NONE -> Optional.of(RoundingMode.UNNECESSARY);
+            default -> Optional.of(RoundingMode.valueOf(name()));
+        };
+    }
 }

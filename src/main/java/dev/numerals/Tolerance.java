@@ -1,6 +1,7 @@
 package dev.numerals;
 
-import dev.numerals.text.ToleranceCodec;
+import dev.numerals.internal.engine.CompiledTolerance;
+import dev.numerals.internal.engine.EngineException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,10 +9,10 @@ import org.jspecify.annotations.Nullable;
  * inclusive, and relative kinds measure against the larger magnitude.
  */
 public final class Tolerance {
-    private final ToleranceCodec codec;
+    private final CompiledTolerance compiled;
 
-    private Tolerance(ToleranceCodec codec) {
-        this.codec = codec;
+    private Tolerance(CompiledTolerance compiled) {
+        this.compiled = compiled;
     }
 
     /**
@@ -23,7 +24,11 @@ public final class Tolerance {
      * @throws NumeralException if the words are no tolerance
      */
     public static Tolerance of(String words) {
-        return new Tolerance(ToleranceCodec.of(words));
+        try {
+            return new Tolerance(CompiledTolerance.of(words));
+        } catch (EngineException refusal) {
+            throw new NumeralException(refusal);
+        }
     }
 
     /**
@@ -34,7 +39,11 @@ public final class Tolerance {
      * @return 0 within the tolerance; else -1 if {@code a} is the smaller, and 1 if it is the greater
      */
     public int compare(Number a, Number b) {
-        return codec.compare(NumberType.valueOf(a), NumberType.valueOf(b));
+        try {
+            return compiled.compare(NumberType.valueOf(a), NumberType.valueOf(b));
+        } catch (EngineException refusal) {
+            throw new NumeralException(refusal);
+        }
     }
 
     /**
@@ -44,7 +53,11 @@ public final class Tolerance {
      * @return the fraction
      */
     public Rational rationalize(Number value) {
-        return Rational.ofLowestTerms(codec.rationalize(NumberType.valueOf(value)));
+        try {
+            return Rational.ofLowestTerms(compiled.rationalize(NumberType.valueOf(value)));
+        } catch (EngineException refusal) {
+            throw new NumeralException(refusal);
+        }
     }
 
     /** Two tolerances are equal when their words are. */
@@ -61,6 +74,6 @@ public final class Tolerance {
     /** {@return the words, from which {@link #of} makes an equal tolerance} */
     @Override
     public String toString() {
-        return codec.toString();
+        return compiled.toString();
     }
 }

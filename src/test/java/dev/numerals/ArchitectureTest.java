@@ -2,13 +2,14 @@ package dev.numerals;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
-import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
-import java.util.ArrayList;
+import dev.numerals.internal.fault.Cause;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -18,49 +19,67 @@ class ArchitectureTest {
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("dev.numerals");
 
-    /** An entry that starts with a dot is one of our packages; a lone dot is the API. */
-    @ParameterizedTest
-    @CsvSource({
-        ".internal.cldr, ''",
-        ".digits, .",
-        ".text, . .digits .internal.cldr",
-        "., .digits .text",
-        ".sql, . .digits .text",
-        ".h2, . .sql org.h2.. java.sql..",
-        ".postgresql, . .sql java.sql.."
-    })
-    void aPackageUsesOnlyWhatLiesBelowIt(String own, String below) {
-        List<String> allowed = new ArrayList<>(
-                List.of("java.lang..", "java.math", "java.util..", "java.io", "java.nio..", "org.jspecify..", ""));
-        for (String name : (own + " " + below).strip().split(" ", -1)) {
-            allowed.add(packageName(name));
+    /** The engine's packages, from the bottom. */
+    private static final List<String> ENGINE = Stream.of(
+                    "fault", "math", "value", "round", "cldr", "format", "write", "read", "engine")
+            .map(name -> "dev.numerals.internal." + name)
+            .toList();
+
+    private static final List<String> JDK =
+            List.of("java.lang..", "java.math", "java.util..", "java.io", "java.nio..", "org.jspecify..", "");
+
+    @Test
+    void anEnginePackageUsesOnlyThoseBelowIt() {
+        for (int level = 0; level < ENGINE.size(); level++) {
+            assertUsesOnly(ENGINE.get(level), ENGINE.subList(0, level));
         }
-        classes()
-                .that()
-                .resideInAPackage(packageName(own))
-                .should()
-                .onlyDependOnClassesThat()
-                .resideInAnyPackage(allowed.toArray(String[]::new))
-                .check(MAIN);
     }
 
     @Test
-    void theEngineUsesOnlyTheEnumsAndTheExceptionOfTheApi() {
-        noClasses()
+    void everyEnginePackageHasItsLevel() {
+        classes()
                 .that()
-                .resideInAnyPackage("dev.numerals.digits", "dev.numerals.text")
+                .resideInAPackage("dev.numerals.internal..")
                 .should()
-                .dependOnClassesThat(JavaClass.Predicates.belongToAnyOf(
-                        Format.class,
-                        NumberType.class,
-                        Numeral.class,
-                        Rational.class,
-                        BinaryFloat.class,
-                        Tolerance.class))
+                .resideInAnyPackage(ENGINE.toArray(String[]::new))
                 .check(MAIN);
     }
 
-    private static String packageName(String entry) {
-        return entry.equals(".") ? "dev.numerals" : entry.startsWith(".") ? "dev.numerals" + entry : entry;
+    @ParameterizedTest
+    @CsvSource({
+        "dev.numerals, dev.numerals.internal..",
+        "dev.numerals.sql, dev.numerals dev.numerals.internal..",
+        "dev.numerals.h2, dev.numerals dev.numerals.sql org.h2.. java.sql..",
+        "dev.numerals.postgresql, dev.numerals dev.numerals.sql dev.numerals.internal.. java.sql.."
+    })
+    void theApiAndTheHostsUseOnlyWhatLiesBelowThem(String own, String below) {
+        assertUsesOnly(own, List.of(below.split(" ", -1)));
+    }
+
+    @Test
+    void noPackagesFormACycle() {
+        slices().matching("dev.(**)").should().beFreeOfCycles().check(MAIN);
+    }
+
+    @Test
+    void onlyMessagesReadsTheWordingOfAFault() {
+        noClasses()
+                .that()
+                .doNotHaveSimpleName("Messages")
+                .should()
+                .callMethod(Cause.class, "wording")
+                .check(MAIN);
+    }
+
+    private static void assertUsesOnly(String own, List<String> below) {
+        String[] allowed =
+                Stream.of(JDK, below, List.of(own)).flatMap(List::stream).toArray(String[]::new);
+        classes()
+                .that()
+                .resideInAPackage(own)
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(allowed)
+                .check(MAIN);
     }
 }

@@ -2,13 +2,21 @@ package dev.numerals;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
+import dev.numerals.internal.format.Vocabulary;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Arrays;
 import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalInt;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -104,6 +112,54 @@ class FormatTest {
         assertThatThrownBy(() -> Format.of("code").writeTo(Rational.of(1, 3), out))
                 .isInstanceOf(NumeralException.class);
         assertThat(out).hasToString("x=0.25");
+    }
+
+    @Test
+    void aBuilderNeedsNoCheckedException() {
+        assertThat(Format.of("places=2").appendTo(7, new StringBuilder("x="))).hasToString("x=7.00");
+    }
+
+    @Test
+    void aRefusalGivesItsPositionInCodePoints() {
+        assertThat(Stream.<ThrowingCallable>of(
+                                () -> Format.DEFAULT.read("𝟏𝟐x", NumberType.DOUBLE),
+                                () -> Format.DEFAULT.readNumeral("1,5"),
+                                () -> Format.of("fix gruop"),
+                                () -> Format.DEFAULT.read("1e999", NumberType.DOUBLE))
+                        .map(call -> catchThrowableOfType(NumeralException.class, call)
+                                .position()))
+                .containsExactly(OptionalInt.of(3), OptionalInt.of(2), OptionalInt.of(5), OptionalInt.empty());
+    }
+
+    @Test
+    void roundingModesConvertToTheJdksAndBack() {
+        for (RoundingMode mode : RoundingMode.values()) {
+            assertThat(Rounding.of(mode).toRoundingMode()).contains(mode);
+            BigDecimal value = new BigDecimal(mode == RoundingMode.UNNECESSARY ? "-3.0" : "-2.5");
+            assertThat(Format.DEFAULT.places(0).rounding(Rounding.of(mode)).round(value))
+                    .isEqualTo(value.setScale(0, mode));
+        }
+        assertThat(Rounding.UP05.toRoundingMode()).isEmpty();
+    }
+
+    @Test
+    void everyConstantOfTheApiIsAValueOfItsWord() {
+        Map.<String, Enum<?>[]>of(
+                        "round",
+                        Rounding.values(),
+                        "input",
+                        Input.values(),
+                        "sign",
+                        SignStyle.values(),
+                        "repeat",
+                        RepeatStyle.values(),
+                        "align",
+                        Alignment.values())
+                .forEach((word, constants) -> assertThat(
+                                Vocabulary.all().stream().filter(entry -> entry.startsWith(word + "=")))
+                        .containsExactlyInAnyOrderElementsOf(Arrays.stream(constants)
+                                .map(constant -> word + "=" + constant.name().toLowerCase(Locale.ROOT))
+                                .toList()));
     }
 
     @Test

@@ -1,12 +1,17 @@
 package dev.numerals;
 
+import dev.numerals.internal.format.Vocabulary;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.regex.Pattern;
 
 /** Formats made from all the words together, with symbols chosen to collide. */
 public final class RandomFormats {
+    private static final Pattern LOSSY =
+            Pattern.compile("(^| )(free|precision=|places=|step=|max_denominator=|input|null=)");
+
     private static final String[] SYMBOLS = {
         ".",
         ",",
@@ -91,13 +96,13 @@ public final class RandomFormats {
         "max_leading=0|max_leading=20",
         "max_trailing=0|max_trailing=3",
         "short|free",
-        "round=half_up|round=half_down|round=up|round=down|round=ceiling|round=floor|round=up05|round=none",
+        "round=half_even|round=half_up|round=half_down|round=up|round=down|round=ceiling|round=floor|round=up05|round=none",
         "base=2|base=3|base=7|base=8|base=12|base=14|base=15|base=16|base=24|base=36",
         "alphabet=ab|alphabet=〇一二三四五六七八九|alphabet=😀😁😂|alphabet=9876543210|alphabet=.,-+/"
                 + "|alphabet=ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/",
         "base=2 base_scale=3|base=3 base_scale=2|base_scale=1",
         "group|group=none|grouping=3,2|grouping=1|grouping=4",
-        "sign=always|sign=space|sign=parens|sign=trailing",
+        "sign=auto|sign=always|sign=space|sign=parens|sign=trailing",
         "negative_zero",
         "exponent_plus",
         "exponent_digits=3",
@@ -122,7 +127,19 @@ public final class RandomFormats {
     private static final String ROUNDING_ASPECT = "precision=1|precision=5|precision=25|places=0|places=2|places=-2"
             + "|places=20|step=0.05|step=1/16|max_denominator=50|input=short|input=exact|input=approx|input_round=up";
 
+    /** The words' own examples, so that a new word is tried with no change here. */
+    private static final List<String> DECLARED =
+            Vocabulary.examples().stream().filter(example -> !mayRound(example)).toList();
+
+    private static final List<String> DECLARED_ROUNDING =
+            Vocabulary.examples().stream().filter(RandomFormats::mayRound).toList();
+
     private RandomFormats() {}
+
+    /** Whether text under these words need not read back as the value that was written. */
+    public static boolean mayRound(String words) {
+        return LOSSY.matcher(words).find();
+    }
 
     /** Words that leave the precision and the input as they are, so that text must read back. */
     public static String exact(Random random) {
@@ -136,12 +153,18 @@ public final class RandomFormats {
         for (int count = random.nextInt(4); count > 0; count--) {
             words.add(Samples.oneOf(random, SYMBOL_KEYS) + "=" + Samples.oneOf(random, SYMBOLS));
         }
+        if (random.nextInt(4) == 0) {
+            words.add(DECLARED.get(random.nextInt(DECLARED.size())));
+        }
         Collections.shuffle(words, random);
         return String.join(" ", words);
     }
 
     /** The same, followed by a word that makes the writer round. */
     public static String rounding(Random random) {
-        return exact(random) + " " + Samples.oneOf(random, ROUNDING_ASPECT.split("\\|", -1));
+        return exact(random) + " "
+                + (random.nextInt(4) == 0
+                        ? DECLARED_ROUNDING.get(random.nextInt(DECLARED_ROUNDING.size()))
+                        : Samples.oneOf(random, ROUNDING_ASPECT.split("\\|", -1)));
     }
 }

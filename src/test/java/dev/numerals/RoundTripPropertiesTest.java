@@ -3,14 +3,24 @@ package dev.numerals;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.numerals.NumeralException.Kind;
+import dev.numerals.internal.format.Vocabulary;
 import java.math.BigDecimal;
+import java.util.HashSet;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import net.jqwik.api.statistics.Statistics;
 
 class RoundTripPropertiesTest {
+    /** The values that were written and read back so far, and the words of their formats. */
+    private int readBack;
+
+    private final Set<String> reached = new HashSet<>();
+
     @Property(seed = "1", tries = 3000)
     void floatsReadBackInEveryBaseAndMode(@ForAll Random random) {
         Rounding mode = Samples.anyMode(random);
@@ -23,13 +33,9 @@ class RoundTripPropertiesTest {
         assertThat(format.read(format.write(narrow), NumberType.REAL)).isEqualTo(narrow);
     }
 
-    @Property(seed = "2", tries = 12_000)
-    void anyFormatRoundTripsOrIsRefusedForAClash(@ForAll Random random) {
-        Optional<Format> made = formatOrClash(RandomFormats.exact(random));
-        Statistics.label("format")
-                .collect(made.isPresent())
-                .coverage(formats -> formats.check(true).percentage(share -> share > 50));
-        made.ifPresent(format -> {
+    private void anyFormatRoundTripsOrIsRefusedForAClash() {
+        Random random = new Random(2);
+        forFormats(12_000, () -> RandomFormats.exact(random), format -> {
             assertThat(Format.of(format.toString())).isEqualTo(format);
             assertRoundTrip(format, Samples.anyRational(random), NumberType.RATIONAL);
             assertRoundTrip(format, Rational.of(random.nextInt(-20_000, 20_000), 1000), NumberType.RATIONAL);
@@ -40,11 +46,12 @@ class RoundTripPropertiesTest {
                 assertRoundTrip(format, Samples.anyDouble(random), NumberType.DOUBLE);
             }
         });
+        assertThat(readBack).as("of 60,000 values").isGreaterThan(25_000);
     }
 
-    @Property(seed = "3", tries = 8000)
-    void roundedTextReadsAsTheValueThatRoundGives(@ForAll Random random) {
-        formatOrClash(RandomFormats.rounding(random)).ifPresent(format -> {
+    private void roundedTextReadsAsTheValueThatRoundGives() {
+        Random random = new Random(3);
+        forFormats(8000, () -> RandomFormats.rounding(random), format -> {
             Number value = Samples.oneOf(
                     random,
                     Samples.anyDecimal(random, 12, 8),
@@ -55,12 +62,39 @@ class RoundTripPropertiesTest {
                     return;
                 }
                 Rational shown = format.read(text, NumberType.RATIONAL);
-                exactDecimal(shown)
-                        .ifPresent(decimal -> assertThat(format.round(value))
-                                .as("%s under %s shows %s", value, format, text)
-                                .isEqualByComparingTo(decimal));
+                exactDecimal(shown).ifPresent(decimal -> {
+                    assertThat(format.round(value))
+                            .as("%s under %s shows %s", value, format, text)
+                            .isEqualByComparingTo(decimal);
+                    readBack++;
+                });
             });
         });
+        assertThat(readBack).as("of 8,000 values").isGreaterThan(3500);
+    }
+
+    /** A word that only ever stood in refused formats, or beside refused values, would be tested by nothing. */
+    @Example
+    void formatsReadBackWhatTheyWriteAndEveryWordIsReached() {
+        anyFormatRoundTripsOrIsRefusedForAClash();
+        readBack = 0;
+        roundedTextReadsAsTheValueThatRoundGives();
+        assertThat(reached).containsAll(Vocabulary.all());
+    }
+
+    private void forFormats(int tries, Supplier<String> words, Consumer<Format> check) {
+        int accepted = 0;
+        for (int i = 0; i < tries; i++) {
+            String typed = words.get();
+            Optional<Format> format = formatOrClash(typed);
+            int before = readBack;
+            format.ifPresent(check);
+            accepted += format.isPresent() ? 1 : 0;
+            if (readBack > before) {
+                reached.addAll(Vocabulary.usedBy(typed));
+            }
+        }
+        assertThat(accepted).as("formats accepted, of %d", tries).isGreaterThan(tries / 2);
     }
 
     private static Optional<BigDecimal> exactDecimal(Rational value) {
@@ -71,12 +105,13 @@ class RoundTripPropertiesTest {
         }
     }
 
-    private static <T extends Number> void assertRoundTrip(Format format, T value, NumberType<T> type) {
+    private <T extends Number> void assertRoundTrip(Format format, T value, NumberType<T> type) {
         textOrRefusal(format, value).ifPresent(text -> {
             if (!isAmbiguous(format, text)) {
                 assertThat(format.tryRead(text, type))
                         .as("%s under [%s] shows [%s]; %s", value, format, text, format.error(text, type))
                         .contains(value);
+                readBack++;
             }
         });
     }

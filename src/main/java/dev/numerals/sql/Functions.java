@@ -3,23 +3,26 @@ package dev.numerals.sql;
 import static java.util.Objects.requireNonNull;
 
 import dev.numerals.NumeralException;
-import dev.numerals.digits.ExactType;
-import dev.numerals.digits.Fault;
-import dev.numerals.digits.FloatKind;
-import dev.numerals.digits.Result;
-import dev.numerals.digits.Value;
-import dev.numerals.digits.ValueType;
-import dev.numerals.digits.Values;
-import dev.numerals.text.Codec;
-import dev.numerals.text.FormatGuess;
-import dev.numerals.text.Messages;
-import dev.numerals.text.ToleranceCodec;
-import dev.numerals.text.Types;
+import dev.numerals.internal.engine.Arguments;
+import dev.numerals.internal.engine.CompiledFormat;
+import dev.numerals.internal.engine.CompiledTolerance;
+import dev.numerals.internal.engine.EngineException;
+import dev.numerals.internal.engine.FormatGuess;
+import dev.numerals.internal.engine.Messages;
+import dev.numerals.internal.engine.Types;
+import dev.numerals.internal.fault.Fault;
+import dev.numerals.internal.fault.Result;
+import dev.numerals.internal.value.ExactType;
+import dev.numerals.internal.value.FloatKind;
+import dev.numerals.internal.value.Value;
+import dev.numerals.internal.value.ValueType;
+import dev.numerals.internal.value.Values;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The functions of the {@link Catalog}, which every host calls. Hosts deal with SQL's NULL, pass {@code ""} for an absent
+ * The functions of the {@link Catalog}, which every host calls through {@link #call}; the others throw the engine's error.
+ * Hosts deal with SQL's NULL, pass {@code ""} for an absent
  * format, and turn a {@link NumeralException} into their own error. A value is as {@link SqlType#VALUE} says; the text
  * {@code "1.50"} acts exactly as that NUMERIC does.
  */
@@ -29,103 +32,112 @@ public final class Functions {
     private Functions() {}
 
     public static String write(Object value, String format) {
-        return Codec.of(format).write(valueOf(value));
+        return CompiledFormat.of(format).write(Arguments.of(value));
     }
 
     public static String write(Object value, String format, int digits) {
-        return Codec.of(format).withDigits(digits).write(valueOf(value));
+        return CompiledFormat.of(format).withDigits(digits).write(Arguments.of(value));
     }
 
     public static @Nullable String read(String text, String type, String format) {
         ValueType target = Types.named(type);
-        Value value = Codec.of(format).readOrThrow(text, target);
+        Value value = CompiledFormat.of(format).readOrThrow(text, target);
         return value == null ? null : Types.canonicalText(value, target);
     }
 
     public static @Nullable BigDecimal readNumeric(String text, String format, NumericCapacity capacity) {
-        Codec codec = Codec.of(format);
-        Value value = codec.readOrThrow(text, ExactType.DECIMAL);
+        CompiledFormat compiled = CompiledFormat.of(format);
+        Value value = compiled.readOrThrow(text, ExactType.DECIMAL);
         if (value == null) {
             return null;
         }
         BigDecimal fitted = capacity.fit(Values.toBigDecimal(value));
         if (fitted == null) {
-            throw codec.explain(text, "numeric", capacity.exceeded());
+            throw compiled.explain(text, "numeric", capacity.exceeded());
         }
         return fitted;
     }
 
     public static @Nullable Double readDouble(String text, String format) {
-        Value value = Codec.of(format).readOrThrow(text, FloatKind.DOUBLE);
+        Value value = CompiledFormat.of(format).readOrThrow(text, FloatKind.DOUBLE);
         return value == null ? null : Values.toDouble(value);
     }
 
     public static @Nullable Long readBigint(String text, String format) {
-        Value value = Codec.of(format).readOrThrow(text, ExactType.BIGINT);
+        Value value = CompiledFormat.of(format).readOrThrow(text, ExactType.BIGINT);
         return value == null ? null : Values.toLong(value);
     }
 
     public static @Nullable String tryRead(String text, String type, String format) {
         ValueType target = Types.named(type);
-        return Codec.of(format).read(text, target) instanceof Value value ? Types.canonicalText(value, target) : null;
+        return CompiledFormat.of(format).read(text, target) instanceof Value value
+                ? Types.canonicalText(value, target)
+                : null;
     }
 
     public static @Nullable BigDecimal tryReadNumeric(String text, String format, NumericCapacity capacity) {
-        return Codec.of(format).read(text, ExactType.DECIMAL) instanceof Value value
+        return CompiledFormat.of(format).read(text, ExactType.DECIMAL) instanceof Value value
                 ? capacity.fit(Values.toBigDecimal(value))
                 : null;
     }
 
     public static @Nullable Double tryReadDouble(String text, String format) {
-        return Codec.of(format).read(text, FloatKind.DOUBLE) instanceof Value value ? Values.toDouble(value) : null;
+        return CompiledFormat.of(format).read(text, FloatKind.DOUBLE) instanceof Value value
+                ? Values.toDouble(value)
+                : null;
     }
 
     public static @Nullable Long tryReadBigint(String text, String format) {
-        return Codec.of(format).read(text, ExactType.BIGINT) instanceof Value value ? Values.toLong(value) : null;
+        return CompiledFormat.of(format).read(text, ExactType.BIGINT) instanceof Value value
+                ? Values.toLong(value)
+                : null;
     }
 
     public static @Nullable String error(String text, String type, String format) {
         ValueType target = Types.named(type);
-        Codec codec = Codec.of(format);
-        return codec.read(text, target) instanceof Fault fault ? codec.message(text, target.toString(), fault) : null;
+        CompiledFormat compiled = CompiledFormat.of(format);
+        return compiled.read(text, target) instanceof Fault fault
+                ? compiled.message(text, target.toString(), fault)
+                : null;
     }
 
     public static @Nullable String errorNumeric(String text, String format, NumericCapacity capacity) {
-        Codec codec = Codec.of(format);
-        Result result = codec.read(text, ExactType.DECIMAL);
+        CompiledFormat compiled = CompiledFormat.of(format);
+        Result result = compiled.read(text, ExactType.DECIMAL);
         if (result instanceof Value value && capacity.fit(Values.toBigDecimal(value)) == null) {
-            return codec.message(text, "numeric", capacity.exceeded());
+            return compiled.message(text, "numeric", capacity.exceeded());
         }
-        return result instanceof Fault fault ? codec.message(text, ExactType.DECIMAL.toString(), fault) : null;
+        return result instanceof Fault fault ? compiled.message(text, ExactType.DECIMAL.toString(), fault) : null;
     }
 
     public static BigDecimal round(Object value, String format, NumericCapacity capacity) {
-        return round(Codec.of(format), valueOf(value), capacity);
+        return round(CompiledFormat.of(format), Arguments.of(value), capacity);
     }
 
     public static BigDecimal round(Object value, String format, int digits, NumericCapacity capacity) {
-        return round(Codec.of(format).withDigits(digits), valueOf(value), capacity);
+        return round(CompiledFormat.of(format).withDigits(digits), Arguments.of(value), capacity);
     }
 
-    private static BigDecimal round(Codec codec, Value value, NumericCapacity capacity) {
-        BigDecimal fitted = capacity.fit(Values.toBigDecimal(codec.roundToDecimal(value)));
+    private static BigDecimal round(CompiledFormat compiled, Value value, NumericCapacity capacity) {
+        BigDecimal fitted = capacity.fit(Values.toBigDecimal(compiled.roundToDecimal(value)));
         if (fitted == null) {
-            throw capacity.exceeded().toException("cannot round " + Messages.describe(value));
+            throw Messages.error("cannot round " + Messages.describe(value), capacity.exceeded());
         }
         return fitted;
     }
 
     public static String convert(Object value, String type, String format) {
         ValueType target = Types.named(type);
-        return Types.canonicalText(Codec.of(format).convert(valueOf(value), target), target);
+        return Types.canonicalText(CompiledFormat.of(format).convert(Arguments.of(value), target), target);
     }
 
     public static String rationalize(Object value, String tolerance) {
-        return Types.canonicalText(ToleranceCodec.of(tolerance).rationalize(valueOf(value)), ExactType.RATIONAL);
+        return Types.canonicalText(
+                CompiledTolerance.of(tolerance).rationalize(Arguments.of(value)), ExactType.RATIONAL);
     }
 
     public static int compare(Object a, Object b, String tolerance) {
-        return ToleranceCodec.of(tolerance).compare(valueOf(a), valueOf(b));
+        return CompiledTolerance.of(tolerance).compare(Arguments.of(a), Arguments.of(b));
     }
 
     public static String version() {
@@ -143,6 +155,25 @@ public final class Functions {
 
     /** Calls any scalar function, with its arguments in the catalog's order and null for those that are not passed. */
     public static @Nullable Object call(
+            Catalog function,
+            NumericCapacity capacity,
+            @Nullable Object first,
+            @Nullable Object second,
+            @Nullable Object third) {
+        try {
+            return dispatch(function, capacity, first, second, third);
+        } catch (EngineException refusal) {
+            throw refusal(refusal);
+        }
+    }
+
+    /** The engine's error as the one that hosts know. */
+    public static NumeralException refusal(EngineException error) {
+        return new NumeralException(
+                NumeralException.Kind.valueOf(error.kind().name()), String.valueOf(error.getMessage()));
+    }
+
+    private static @Nullable Object dispatch(
             Catalog function,
             NumericCapacity capacity,
             @Nullable Object first,
@@ -177,10 +208,5 @@ public final class Functions {
 
     private static String text(@Nullable Object argument) {
         return argument == null ? "" : (String) argument;
-    }
-
-    private static Value valueOf(Object value) {
-        Value number = Values.ofJdkNumber(value);
-        return number != null ? number : Codec.valueOf((String) value);
     }
 }

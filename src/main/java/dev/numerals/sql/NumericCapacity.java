@@ -1,6 +1,7 @@
 package dev.numerals.sql;
 
-import dev.numerals.digits.Fault;
+import dev.numerals.internal.fault.Cause;
+import dev.numerals.internal.fault.Fault;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
@@ -8,8 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** How many digits a host's NUMERIC holds: before the point, after it, and in all. */
 public record NumericCapacity(int integerDigits, int fractionDigits, int totalDigits) {
     Fault exceeded() {
-        return Fault.range("this database's NUMERIC holds " + integerDigits + " digits before the point and "
-                + fractionDigits + " after it; numeral_read gives every digit as text");
+        return Cause.BEYOND_HOST_NUMERIC.fault(integerDigits, fractionDigits);
     }
 
     /** The same value within this capacity, less any trailing zeros that do not fit; null if digits would be lost. */

@@ -3,18 +3,14 @@ package dev.numerals.fuzz;
 import dev.numerals.Format;
 import dev.numerals.NumberType;
 import dev.numerals.NumeralException;
+import dev.numerals.RandomFormats;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** What must hold for any input. */
 final class Checks {
-    /** The words under which text need not read back as the value that was written. */
-    private static final Pattern LOSSY =
-            Pattern.compile("(^| )(free|precision=|places=|step=|max_denominator=|input|null=)");
-
     private static final Format FRACTIONS = Format.of("mixed");
 
     private Checks() {}
@@ -48,8 +44,7 @@ final class Checks {
     static <T extends Number> void survives(Format format, T value, NumberType<T> type) {
         attempt(() -> format.write(value)).ifPresent(text -> {
             Optional<T> again = format.tryRead(text, type);
-            if (!again.equals(Optional.of(value))
-                    && !LOSSY.matcher(format.toString()).find()) {
+            if (!again.equals(Optional.of(value)) && !RandomFormats.mayRound(format.toString())) {
                 String error = format.error(text, type).orElse("no error");
                 require(
                         format.toString().contains("lenient") && error.contains("the mark is ambiguous"),

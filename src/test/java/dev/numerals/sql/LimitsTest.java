@@ -3,7 +3,8 @@ package dev.numerals.sql;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.numerals.NumeralException;
+import dev.numerals.internal.engine.EngineException;
+import dev.numerals.internal.fault.FaultKind;
 import java.math.BigDecimal;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
@@ -13,7 +14,7 @@ class LimitsTest {
     private static void assertPastLimit(ThrowingCallable call) {
         assertThatThrownBy(call)
                 .isInstanceOfSatisfying(
-                        NumeralException.class, e -> assertThat(e.kind()).isEqualTo(NumeralException.Kind.LIMIT));
+                        EngineException.class, e -> assertThat(e.kind()).isEqualTo(FaultKind.LIMIT));
     }
 
     @Test

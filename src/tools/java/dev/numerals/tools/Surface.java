@@ -7,12 +7,12 @@ import dev.numerals.NumeralException.Kind;
 import dev.numerals.cli.Main;
 import dev.numerals.h2.Aliases;
 import dev.numerals.h2.GuessFormat;
+import dev.numerals.internal.engine.CompiledTolerance;
+import dev.numerals.internal.engine.Types;
+import dev.numerals.internal.format.Vocabulary;
 import dev.numerals.postgresql.PlJava;
 import dev.numerals.sql.Catalog;
 import dev.numerals.sql.SqlStates;
-import dev.numerals.text.ToleranceCodec;
-import dev.numerals.text.Types;
-import dev.numerals.text.Vocabulary;
 import java.io.IOException;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
@@ -69,7 +69,7 @@ final class Surface {
         surface.addExtensionScripts();
         Vocabulary.all().forEach(word -> surface.entries.add("format " + word));
         Types.NAMES.forEach(name -> surface.entries.add("type " + name));
-        ToleranceCodec.UNITS.forEach(unit -> surface.entries.add("tolerance " + unit));
+        CompiledTolerance.UNITS.forEach(unit -> surface.entries.add("tolerance " + unit));
         for (Field field : Main.class.getDeclaredFields()) {
             for (Option option : field.getAnnotationsByType(Option.class)) {
                 Arrays.stream(option.names()).forEach(name -> surface.entries.add("flag " + name));

@@ -40,7 +40,7 @@ class SparkJarIT {
                     .resideInAPackage("dev.numerals.spark")
                     .should()
                     .dependOnClassesThat()
-                    .resideInAnyPackage("dev.numerals.digits", "dev.numerals.text", "dev.numerals.internal.cldr")
+                    .resideInAnyPackage("dev.numerals.internal..")
                     .check(new ClassFileImporter().importJar(jar));
         }
     }

@@ -1,4 +1,0 @@
-package dev.numerals.digits;
-
-/** A type that text is read as, or a value converted to. Its {@code toString} is its name in SQL. */
-public sealed interface ValueType permits ExactType, FloatKind {}

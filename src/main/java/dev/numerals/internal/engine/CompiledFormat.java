@@ -1,0 +1,175 @@
+package dev.numerals.internal.engine;
+
+import dev.numerals.internal.fault.Cause;
+import dev.numerals.internal.fault.Fault;
+import dev.numerals.internal.fault.FaultException;
+import dev.numerals.internal.fault.Result;
+import dev.numerals.internal.round.InputMode;
+import dev.numerals.internal.value.Exact;
+import dev.numerals.internal.value.Finite;
+import dev.numerals.internal.value.Value;
+import dev.numerals.internal.value.ValueType;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A format made ready for use: the engine's one door, for the Java API and the SQL functions alike. It is immutable.
+ * What it refuses is an {@link EngineException}.
+ */
+public final class CompiledFormat {
+    public static final CompiledFormat DEFAULT = new CompiledFormat(Pipeline.DEFAULT);
+
+    /** The digit counts whose derived formats are kept. */
+    private static final int LEAST_KEPT = -9;
+
+    private static final int MOST_KEPT = 38;
+
+    private static final Cache<CompiledFormat> CACHE = new Cache<>(256) {
+        @Override
+        CompiledFormat compute(String words) {
+            return DEFAULT.with(words);
+        }
+    };
+
+    private final Pipeline pipeline;
+
+    /** Filled without a lock: a format's fields are final, so a race costs only a second copy. */
+    private final @Nullable CompiledFormat[] byDigits = new CompiledFormat[MOST_KEPT - LEAST_KEPT + 1];
+
+    private CompiledFormat(Pipeline pipeline) {
+        this.pipeline = pipeline;
+    }
+
+    public static CompiledFormat of(String words) {
+        return words.isEmpty() ? DEFAULT : CACHE.get(words);
+    }
+
+    /** This format, followed by more words. */
+    public CompiledFormat with(String more) {
+        try {
+            return new CompiledFormat(pipeline.with(more));
+        } catch (FaultException refusal) {
+            throw Messages.errorIn("bad format", more, refusal.fault());
+        }
+    }
+
+    /** With SQL's {@code digits} argument: places in mode {@code fix}, and else significant digits. */
+    public CompiledFormat withDigits(int digits) {
+        if (digits < LEAST_KEPT || digits > MOST_KEPT) {
+            return deriveWithDigits(digits);
+        }
+        CompiledFormat derived = byDigits[digits - LEAST_KEPT];
+        if (derived == null) {
+            derived = deriveWithDigits(digits);
+            byDigits[digits - LEAST_KEPT] = derived;
+        }
+        return derived;
+    }
+
+    private CompiledFormat deriveWithDigits(int digits) {
+        try {
+            return new CompiledFormat(pipeline.withDigits(digits));
+        } catch (FaultException refusal) {
+            throw Messages.error("bad digit count " + digits, refusal.fault());
+        }
+    }
+
+    /** The fast paths alone, for a host that works in primitives. The host keeps it beside the format. */
+    public RowPath rowPath() {
+        return new RowPath(pipeline);
+    }
+
+    /** The base in which values are rounded. */
+    public int base() {
+        return pipeline.writer.unscaledRule().base();
+    }
+
+    public boolean takesDigitsAsApproximate() {
+        return pipeline.writer.unscaledRule().input() == InputMode.APPROX;
+    }
+
+    public String write(Value value) {
+        try {
+            return pipeline.write(value);
+        } catch (FaultException refusal) {
+            throw Messages.error("cannot write " + Messages.describe(value), refusal.fault());
+        }
+    }
+
+    /** The value that {@link #write} would show, in the decimal type. */
+    public Finite roundToDecimal(Value value) {
+        try {
+            if (value instanceof Finite finite) {
+                return pipeline.writer.roundToDecimal(finite);
+            }
+            throw Cause.NO_DIGITS.exception();
+        } catch (FaultException refusal) {
+            throw Messages.error("cannot round " + Messages.describe(value), refusal.fault());
+        }
+    }
+
+    /** The value of the type that the text shows, no value, or a fault. It never throws. */
+    public Result read(String text, ValueType type) {
+        Result exact = pipeline.reader.read(text);
+        try {
+            return exact instanceof Value value ? pipeline.converter.fit(value, type) : exact;
+        } catch (FaultException refusal) {
+            return refusal.fault();
+        }
+    }
+
+    /** The value, or null for text that stands for none. */
+    public @Nullable Value readOrThrow(String text, ValueType type) {
+        Result result = read(text, type);
+        if (result instanceof Fault fault) {
+            throw explain(text, type.toString(), fault);
+        }
+        return result instanceof Value value ? value : null;
+    }
+
+    /** What a function makes of the exact value that the text shows, or null for text that stands for none. */
+    public <T> @Nullable T readExact(String text, String type, Function<Exact, T> make) {
+        Result result = pipeline.reader.read(text);
+        try {
+            if (result instanceof Finite finite) {
+                return make.apply(finite.exact());
+            }
+        } catch (FaultException refusal) {
+            result = refusal.fault();
+        }
+        if (result == Result.Missing.MISSING) {
+            return null;
+        }
+        throw explain(text, type, result instanceof Fault fault ? fault : Cause.NO_DIGITS.fault());
+    }
+
+    public Value convert(Value value, ValueType type) {
+        Result result;
+        try {
+            result = pipeline.converter.convert(value, type);
+        } catch (FaultException refusal) {
+            result = refusal.fault();
+        }
+        if (result instanceof Fault fault) {
+            throw Messages.error("cannot convert " + Messages.describe(value) + " to " + type, fault);
+        }
+        return (Value) result;
+    }
+
+    /** The error for a fault of the text. */
+    public EngineException explain(String text, String type, Fault fault) {
+        return new EngineException(fault.kind(), message(text, type, fault), Messages.position(text, fault));
+    }
+
+    /** Its message alone, with the words that would read the text, if any would. */
+    public String message(String text, String type, Fault fault) {
+        return "cannot read " + Messages.quote(text) + " as " + type + ": " + Messages.cause(text, fault)
+                + ReadSuggestions.suggest(pipeline, text, fault);
+    }
+
+    /** The canonical words. */
+    @Override
+    public String toString() {
+        return pipeline.words;
+    }
+}

@@ -1,0 +1,104 @@
+package dev.numerals.internal.engine;
+
+import dev.numerals.internal.fault.Cause;
+import dev.numerals.internal.fault.Limits;
+import dev.numerals.internal.fault.Result;
+import dev.numerals.internal.format.Clashes;
+import dev.numerals.internal.format.FormatParser;
+import dev.numerals.internal.format.FormatSpec;
+import dev.numerals.internal.format.FormatWord;
+import dev.numerals.internal.format.ModeChoice;
+import dev.numerals.internal.format.Syntax;
+import dev.numerals.internal.read.TextReader;
+import dev.numerals.internal.round.Converter;
+import dev.numerals.internal.round.DigitRule;
+import dev.numerals.internal.value.Finite;
+import dev.numerals.internal.value.NonFinite;
+import dev.numerals.internal.value.Value;
+import dev.numerals.internal.write.TextWriter;
+import java.math.BigInteger;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A format's parts, checked against each other and put together. Its faults have no message yet. */
+final class Pipeline {
+    static final Pipeline DEFAULT = of(FormatSpec.EMPTY);
+
+    private static final List<NonFinite> SPECIALS =
+            List.of(NonFinite.NAN, NonFinite.infinity(false), NonFinite.infinity(true));
+
+    final FormatSpec spec;
+    final String words;
+    final TextReader reader;
+    final TextWriter writer;
+    final Converter converter;
+
+    private final Syntax syntax;
+
+    /** The text of each of {@link #SPECIALS} that is known to read back. A race costs only a second check. */
+    private final @Nullable String[] specials = new String[3];
+
+    private Pipeline(FormatSpec spec, Syntax syntax, TextReader reader) {
+        Clashes.checkPrecision(spec);
+        this.spec = spec;
+        this.syntax = syntax;
+        this.reader = reader;
+        words = spec.toString();
+        BigInteger maxDenominator = Rules.maxDenominator(spec);
+        DigitRule rule = Rules.digitRule(spec, syntax.symbols().alphabet.base);
+        writer = new TextWriter(spec, syntax.symbols(), rule, maxDenominator);
+        converter = new Converter(writer.unscaledRule(), maxDenominator, spec.has(FormatWord.ROUND));
+    }
+
+    private static Pipeline of(FormatSpec spec) {
+        Syntax syntax = Syntax.of(spec);
+        return new Pipeline(spec, syntax, new TextReader(spec, syntax));
+    }
+
+    /** This format, followed by more words. */
+    Pipeline with(String more) {
+        Pipeline derived = of(FormatParser.parse(spec, more));
+        for (NonFinite special : SPECIALS) {
+            FormatWord<String> word = special == NonFinite.NAN ? FormatWord.NAN : FormatWord.INFINITY;
+            if (derived.spec.has(word) && derived.textOf(special) == null) {
+                throw Cause.WORDS_CLASH.exception(
+                        word.name(), "the format's other text", "it would read as something else");
+            }
+        }
+        // So that the canonical words are always a format themselves.
+        Limits.check(!Limits.exceeds(derived.words, Limits.FORMAT_LENGTH), Cause.FORMAT_TOO_LONG);
+        return derived;
+    }
+
+    /** With SQL's {@code digits} argument, which changes no symbol. */
+    Pipeline withDigits(int digits) {
+        String word = (spec.mode() == ModeChoice.FIXED ? "places=" : "precision=") + digits;
+        return new Pipeline(FormatParser.parse(spec, word), syntax, reader);
+    }
+
+    String write(Value value) {
+        if (value instanceof Finite finite) {
+            return writer.write(finite);
+        }
+        String text = textOf((NonFinite) value);
+        if (text == null) {
+            throw Cause.SPELLED_AS_DIGITS.exception();
+        }
+        return text;
+    }
+
+    /** Null if the word would read as a number. It may read as no value, which {@code nan=NA null=NA} asks for. */
+    private @Nullable String textOf(NonFinite special) {
+        int index = SPECIALS.indexOf(special);
+        String text = specials[index];
+        if (text == null) {
+            text = writer.write(special);
+            Result read = reader.read(text);
+            if (read != special && read != Result.Missing.MISSING) {
+                return null;
+            }
+            specials[index] = text;
+        }
+        return text;
+    }
+}

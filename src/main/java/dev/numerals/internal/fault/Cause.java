@@ -1,0 +1,127 @@
+package dev.numerals.internal.fault;
+
+import static dev.numerals.internal.fault.FaultKind.FORMAT;
+import static dev.numerals.internal.fault.FaultKind.LIMIT;
+import static dev.numerals.internal.fault.FaultKind.RANGE;
+import static dev.numerals.internal.fault.FaultKind.SYNTAX;
+
+/** Every reason to refuse. In its wording, {@code {}} takes the next argument, and {@code {q}} takes it in quotes. */
+public enum Cause {
+    /** The message adds the character. */
+    UNEXPECTED(SYNTAX, "unexpected"),
+    NO_NUMBER(SYNTAX, "there is no number"),
+    DIGIT_MISSING(SYNTAX, "a digit is missing"),
+    MISPLACED_GROUP(SYNTAX, "a group mark is misplaced"),
+    MIXED_SCRIPTS(SYNTAX, "the digits change script"),
+    NO_BLOCK(SYNTAX, "the dots follow no block that repeats"),
+    OPEN_BLOCK(SYNTAX, "the repeating block is not closed"),
+    ZERO_DENOMINATOR(SYNTAX, "the denominator is zero"),
+    IMPROPER(SYNTAX, "a mixed number needs a proper fraction of whole numbers"),
+    LIKE_A_DATE(SYNTAX, "a leading zero makes the fraction look like a date"),
+    PERCENT_MISSING(SYNTAX, "the percent sign is missing"),
+    SECOND_SIGN(SYNTAX, "there is a second sign"),
+    SECOND_UNIT(SYNTAX, "there is a second currency or scale"),
+    OPEN_PARENTHESIS(SYNTAX, "the parenthesis is not closed"),
+    CREDIT_UNSET(SYNTAX, "CR and DR need cr=positive or cr=negative"),
+    AMBIGUOUS_MARK(SYNTAX, "the mark is ambiguous"),
+    SECOND_NUMBER(SYNTAX, "a second number, as in a range or a date, begins"),
+    LIKE_TWO_AMOUNTS(SYNTAX, "the slash may part two amounts"),
+    LIKE_AN_IDENTIFIER(SYNTAX, "a leading zero after the code makes it look like an identifier"),
+    AMBIGUOUS_EXPONENT(SYNTAX, "a lone group mark before an exponent is ambiguous"),
+    AMBIGUOUS_DASH(SYNTAX, "the dash, which in a price may stand for zero, is ambiguous"),
+    AMBIGUOUS_T(SYNTAX, "T, which before a currency may mean thousands, is ambiguous"),
+    AMBIGUOUS_GAP(SYNTAX, "the space before the fraction is ambiguous"),
+    AMBIGUOUS_STOP(SYNTAX, "the mark after the currency is ambiguous"),
+
+    INEXACT(RANGE, "it would have to be rounded, which round=none forbids"),
+    NOT_FINITE(RANGE, "only a float holds NaN and the infinities"),
+    NO_FRACTION_NEAR(RANGE, "no fraction is near NaN or an infinity"),
+    NO_DIGITS(RANGE, "it has no digits"),
+    OVERFLOW(RANGE, "it is too large for that type"),
+    FRACTIONAL(RANGE, "it has a fraction; to round it, add a mode such as round=half_even"),
+    ENDLESS(RANGE, "its decimal digits do not end; give the context a precision"),
+    REPEATS(RANGE, "its digits repeat, which repeat=none forbids; round it with precision= or places="),
+    SPELLED_AS_DIGITS(RANGE, "its word would read as a number in this format; give another with nan= or infinity="),
+    BEYOND_HOST_NUMERIC(
+            RANGE,
+            "this database's NUMERIC holds {} digits before the point and {} after it; numeral_read gives every digit as text"),
+    /** In the words of a caller's own type. */
+    BEYOND_CALLERS_TYPE(RANGE, "{}"),
+
+    LONE_SURROGATE(FORMAT, "half of a surrogate pair"),
+    OPEN_QUOTE(FORMAT, "the quote is never closed"),
+    TEXT_AFTER_QUOTE(FORMAT, "a space must follow the closing quote"),
+    UNKNOWN_NAME(FORMAT, "unknown {} {q} (did you mean {}?)"),
+    TAKES_NO_VALUE(FORMAT, "{} takes no value"),
+    NEEDS_VALUE(FORMAT, "{} needs a value ({})"),
+    NEEDS_INTEGER(FORMAT, "{} needs a whole number, not {q}"),
+    TOO_SMALL(FORMAT, "{} must be at least {}"),
+    TOO_GREAT(FORMAT, "{} must be at most {}"),
+    UNKNOWN_LOCALE(FORMAT, "unknown locale {q}; give a CLDR tag, as in locale=de-CH"),
+    BAD_GROUPING(FORMAT, "grouping needs sizes from 1 to {}, as in grouping=3,2"),
+    BAD_STEP(FORMAT, "step needs a number above zero, as in step=0.05 or step=1/16"),
+    BAD_DENOMINATOR_BOUND(FORMAT, "max_denominator needs a whole number above zero"),
+    BAD_FILL(FORMAT, "fill needs exactly one character"),
+    BLANK_SIGN(FORMAT, "{} cannot be blank; sign=space writes a space for a plus"),
+    ONE_DIGIT_ALPHABET(FORMAT, "alphabet= needs at least two digits"),
+    BASE_NEEDS_ALPHABET(FORMAT, "{} needs more than the {} usual digits; give an alphabet="),
+    ALPHABET_TOO_SHORT(FORMAT, "{} clashes with alphabet=, which has only {} digits"),
+    DIGIT_TWICE(FORMAT, "alphabet= holds a digit twice"),
+    BLANK_DIGIT(FORMAT, "alphabet= cannot hold white space, direction marks or the overline"),
+    WORDS_CLASH(FORMAT, "{} clashes with {}; {}"),
+    SYMBOL_CLASHES(FORMAT, "{} {q} clashes with {}; {}"),
+    SYMBOLS_CLASH(FORMAT, "{} {q} clashes with {} {q}; the text could not be read back"),
+    UNKNOWN_TYPE(FORMAT, "the types are {} and binary(N)"),
+    BAD_BITS(FORMAT, "binary needs a count of at least 2 bits, as in binary(24)"),
+    BAD_TOLERANCE_SIZE(FORMAT, "it needs a number that is not negative, as in 1e-9, 0.5% or 2 ulps"),
+    BAD_TOLERANCE_COUNT(FORMAT, "it needs a whole number{} before its unit"),
+
+    TEXT_TOO_LONG(LIMIT, "the text is longer than the limit of 200,000 characters"),
+    RESULT_TOO_LONG(LIMIT, "the result would be longer than the limit of 200,000 characters"),
+    BLOCK_TOO_LONG(LIMIT, "the repeating block is longer than the limit of 10,000 digits"),
+    FRACTION_TOO_LONG(LIMIT, "one side of the fraction is longer than the limit of 10,000 digits"),
+    EXPANSION_TOO_LONG(
+            LIMIT, "its digits repeat in a block longer than the limit of 10,000; round it with precision= or places="),
+    WORK_TOO_LARGE(LIMIT, "the exact computation needs an integer larger than the limit of 1,100,000 bits"),
+    AMOUNT_TOO_LONG(LIMIT, "the amount reaches past the limit of 10,000 digits"),
+    EXPONENT_TOO_LARGE(LIMIT, "the exponent is beyond the limit of 1,000,000,000"),
+    FORMAT_TOO_LONG(LIMIT, "it is longer than the limit of 1,000 characters"),
+    COUNT_TOO_LARGE(LIMIT, "{} is past the limit of 200,000"),
+    FLOAT_TOO_WIDE(LIMIT, "binary(N) is past the limit of 10,000 bits");
+
+    private static final Object[] NO_ARGUMENTS = {};
+
+    private final FaultKind kind;
+    private final String wording;
+
+    Cause(FaultKind kind, String wording) {
+        this.kind = kind;
+        this.wording = wording;
+    }
+
+    public FaultKind kind() {
+        return kind;
+    }
+
+    public String wording() {
+        return wording;
+    }
+
+    /** The fault at an index of the text, in chars from 0. */
+    public Fault at(int index) {
+        return new Fault(this, index, NO_ARGUMENTS);
+    }
+
+    /** The fault of a whole text or value. */
+    public Fault fault(Object... arguments) {
+        return new Fault(this, Fault.NOWHERE, arguments);
+    }
+
+    public FaultException exception(Object... arguments) {
+        return exceptionAt(Fault.NOWHERE, arguments);
+    }
+
+    public FaultException exceptionAt(int index, Object... arguments) {
+        return new FaultException(new Fault(this, index, arguments));
+    }
+}

@@ -1,0 +1,7 @@
+package dev.numerals.internal.format;
+
+/** The values of {@code case=}. */
+public enum CaseChoice {
+    UPPER,
+    LOWER
+}

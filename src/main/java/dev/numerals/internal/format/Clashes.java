@@ -1,0 +1,104 @@
+package dev.numerals.internal.format;
+
+import dev.numerals.internal.fault.Cause;
+
+/** Words that cannot be used together, or in that form. Symbols that look alike are the business of {@link DistinctSymbols}. */
+public final class Clashes {
+    private Clashes() {}
+
+    static void checkSymbols(FormatSpec spec, Symbols symbols) {
+        checkScale(spec, symbols);
+        checkFill(spec, symbols);
+        checkAffixes(symbols);
+        checkVisible(FormatWord.POINT, symbols.point, spec);
+        checkVisible(FormatWord.NAN, symbols.nan, spec);
+        checkVisible(FormatWord.INFINITY, symbols.infinity, spec);
+        checkVisible(FormatWord.INSIGNIFICANT, symbols.insignificant, spec);
+        checkVisible(FormatWord.REPEAT_SUFFIX, symbols.dots, spec);
+        if (spec.hasAny(FormatWord.REPEAT_BEGIN, FormatWord.REPEAT_END) && !symbols.block.equals(Markup.NONE)) {
+            checkVisible(FormatWord.REPEAT_BEGIN, symbols.block.open(), spec);
+            if (!spec.get(FormatWord.REPEAT_END, "").isEmpty()) {
+                checkVisible(FormatWord.REPEAT_END, symbols.block.close(), spec);
+            }
+        }
+        if (symbols.group.isEmpty() || symbols.exponent.open().isEmpty()) {
+            throw Cause.WORDS_CLASH.exception(
+                    "an invisible group or exponent", "the notation", "it would leave nothing");
+        }
+        for (int value = 0; !symbols.alphabet.standard && value < symbols.alphabet.size; value++) {
+            int glyph = symbols.alphabet.glyph(value);
+            if (glyph < 0x80 && symbols.notation.escape(glyph).length() > 1) {
+                throw Cause.SYMBOL_CLASHES.exception(
+                        "the digit", Characters.toText(glyph), "the notation", "it would have to be escaped");
+            }
+        }
+    }
+
+    /** The clashes that SQL's {@code digits} argument can bring about. */
+    public static void checkPrecision(FormatSpec spec) {
+        if (spec.has(FormatWord.COMPACT) && (spec.has(FormatWord.STEP) || spec.get(FormatWord.PLACES, 0) < 0)) {
+            throw Cause.WORDS_CLASH.exception(
+                    "compact", "step= and negative places", "a rounded value could lose all its digits");
+        }
+        if (spec.has(FormatWord.MAX_DENOMINATOR)
+                && spec.writesFractions()
+                && spec.hasAny(FormatWord.PRECISION, FormatWord.PLACES, FormatWord.STEP)) {
+            throw Cause.WORDS_CLASH.exception(
+                    "max_denominator", "precision=, places= and step=", "the value would be rounded twice");
+        }
+    }
+
+    private static void checkScale(FormatSpec spec, Symbols symbols) {
+        if (spec.has(FormatWord.PERCENT) && spec.has(FormatWord.COMPACT)) {
+            throw Cause.WORDS_CLASH.exception("percent", "compact", "a number has one scale");
+        }
+        if (spec.hasAny(FormatWord.PERCENT, FormatWord.COMPACT) && symbols.alphabet.size != 10) {
+            throw Cause.WORDS_CLASH.exception(
+                    spec.has(FormatWord.PERCENT) ? "percent" : "compact", "the base", "it needs base 10");
+        }
+        ModeChoice mode = spec.mode();
+        if (spec.has(FormatWord.COMPACT)
+                && mode != ModeChoice.GENERAL
+                && mode != ModeChoice.FIXED
+                && mode != ModeChoice.SIGNIFICANT) {
+            throw Cause.WORDS_CLASH.exception("compact", "the mode", "it needs gen, fix or sig");
+        }
+    }
+
+    private static void checkFill(FormatSpec spec, Symbols symbols) {
+        String fill = spec.get(FormatWord.FILL, " ");
+        if (fill.codePointCount(0, fill.length()) != 1 || symbols.fill.isEmpty()) {
+            throw Cause.BAD_FILL.exception();
+        }
+        if (symbols.fillsWithZeros && symbols.alignment != AlignChoice.INTERNAL) {
+            throw Cause.WORDS_CLASH.exception(
+                    "a fill of zeros", "align=", "zeros must follow the sign, as align=internal has it");
+        }
+        if (symbols.fillsWithZeros
+                && spec.writesFractions()
+                && !symbols.fraction.open().isEmpty()) {
+            throw Cause.WORDS_CLASH.exception(
+                    "a fill of zeros", "a typeset fraction", "the zeros would stand outside it");
+        }
+    }
+
+    /** C's octal prefix aside, a decimal digit next to the number would pass for a part of it. */
+    private static void checkAffixes(Symbols symbols) {
+        String prefix = symbols.prefix;
+        if (!prefix.isEmpty()
+                && !prefix.equals("0")
+                && Characters.zeroOf(prefix.codePointBefore(prefix.length())) >= 0) {
+            throw Cause.SYMBOL_CLASHES.exception("prefix", prefix, "the digits", "it ends in one");
+        }
+        if (!symbols.suffix.isEmpty() && Characters.zeroOf(symbols.suffix.codePointAt(0)) >= 0) {
+            throw Cause.SYMBOL_CLASHES.exception("suffix", symbols.suffix, "the digits", "it begins with one");
+        }
+    }
+
+    private static void checkVisible(FormatWord<String> word, String symbol, FormatSpec spec) {
+        if (spec.has(word) && (symbol.isEmpty() || Characters.hasBlankEnd(symbol))) {
+            throw Cause.WORDS_CLASH.exception(
+                    word.name(), "the white space around a number", "it cannot begin or end with any");
+        }
+    }
+}

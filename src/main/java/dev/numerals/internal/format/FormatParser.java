@@ -1,0 +1,89 @@
+package dev.numerals.internal.format;
+
+import dev.numerals.internal.fault.Cause;
+import dev.numerals.internal.fault.Limits;
+import dev.numerals.internal.format.Words.Word;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Applies a format's words to a spec, checking each word on its own. */
+public final class FormatParser {
+    private static final String ZERO_PAD = "zero_pad";
+    private static final String CODE = "code";
+
+    /** Words that stand for others. */
+    private static final Map<String, String> SHORTHANDS = Map.of(
+            "general", "gen",
+            "fixed", "fix",
+            "scientific", "sci",
+            "engineering", "eng",
+            "dot", "point=.",
+            "comma", "point=,",
+            "dot_th", "point=. group",
+            "comma_th", "point=, group",
+            "code", "point=. group=none repeat=none",
+            "hexbin", "sci int_digits=1 base=2 base_scale=4 prefix=0x exponent=p");
+
+    private static final Map<String, FormatWord<?>> BY_NAME = new HashMap<>();
+
+    static {
+        for (FormatWord<?> word : FormatWord.all()) {
+            for (String name : word.names()) {
+                BY_NAME.put(name, word);
+            }
+        }
+    }
+
+    private FormatParser() {}
+
+    public static FormatSpec parse(FormatSpec earlier, String words) {
+        Limits.check(!Limits.exceeds(words, Limits.FORMAT_LENGTH), Cause.FORMAT_TOO_LONG);
+        int broken = Characters.firstLoneSurrogate(words);
+        if (broken >= 0) {
+            throw Cause.LONE_SURROGATE.exceptionAt(broken);
+        }
+        return applyAll(earlier, words);
+    }
+
+    /** Every word's name, in alphabetical order. */
+    public static List<String> vocabulary() {
+        List<String> names = new ArrayList<>(BY_NAME.keySet());
+        names.addAll(SHORTHANDS.keySet());
+        names.add(ZERO_PAD);
+        Collections.sort(names);
+        return names;
+    }
+
+    private static FormatSpec applyAll(FormatSpec earlier, String words) {
+        FormatSpec spec = earlier;
+        for (Word word : Words.split(words)) {
+            spec = apply(spec, word);
+        }
+        return spec;
+    }
+
+    private static FormatSpec apply(FormatSpec spec, Word word) {
+        String name = word.name();
+        FormatWord<?> declared = BY_NAME.get(name);
+        if (declared != null) {
+            return set(spec, declared, word);
+        }
+        if (name.equals(ZERO_PAD)) {
+            return applyAll(set(spec, FormatWord.WIDTH, word), "fill=0 align=internal");
+        }
+        String shorthand = SHORTHANDS.get(name);
+        if (shorthand == null) {
+            boolean count = Characters.parseInteger(name) != null && name.length() <= 6;
+            throw Spelling.unknown("word", name, count ? List.of("places=" + name) : vocabulary(), word.index());
+        }
+        WordType.requireBare(word);
+        return applyAll(name.equals(CODE) ? spec.without(FormatWord.Trait.DECORATION) : spec, shorthand);
+    }
+
+    private static <T> FormatSpec set(FormatSpec spec, FormatWord<T> declared, Word word) {
+        return spec.with(declared, declared.type().parse(word));
+    }
+}

@@ -1,0 +1,240 @@
+package dev.numerals.internal.format;
+
+import static dev.numerals.internal.format.WordType.FLAG;
+import static dev.numerals.internal.format.WordType.TEXT;
+import static dev.numerals.internal.format.WordType.TEXT_OR_EMPTY;
+import static dev.numerals.internal.format.WordType.choice;
+import static dev.numerals.internal.format.WordType.integer;
+import static dev.numerals.internal.format.WordType.integerOr;
+
+import dev.numerals.internal.fault.Limits;
+import dev.numerals.internal.math.RoundMode;
+import dev.numerals.internal.round.InputMode;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/**
+ * Every format word, declared once: its name, the type of its value, its help, and a format that shows it at work.
+ * Canonical text lists the words in the order of their declarations, so a new one may go anywhere but none may move.
+ *
+ * <p>A locale, a step, a grouping and a bound are text here. They are checked only if no later word overrides them.
+ */
+public final class FormatWord<T> {
+    /** How a word bears on others. */
+    enum Trait {
+        /** It replaces every other word with this trait. */
+        PRECISION,
+        /** A later {@code locale=} clears it. */
+        SET_BY_LOCALE,
+        /** A later {@code code} clears it, since it would keep the text from being a literal. */
+        DECORATION
+    }
+
+    /** The value of {@code int_digits=all}. */
+    public static final int ALL_DIGITS = -1;
+
+    private static final List<FormatWord<?>> DECLARED = new ArrayList<>();
+    private static final int LONGEST = Limits.TEXT_LENGTH;
+
+    public static final FormatWord<ModeChoice> MODE =
+            word("mode", WordType.MODE, "the shape: gen, fix, sig, sci, eng, fraction or mixed", "sci");
+    public static final FormatWord<Integer> INT_DIGITS = word(
+            "int_digits",
+            integerOr("all", ALL_DIGITS, 0, LONGEST),
+            "the digits before the point when there is an exponent",
+            "sci int_digits=2");
+    public static final FormatWord<Integer> MAX_LEADING = word(
+            "max_leading",
+            integer(0, Integer.MAX_VALUE),
+            "the most zeros after the point before gen uses an exponent",
+            "max_leading=0");
+    public static final FormatWord<Integer> MAX_TRAILING = word(
+            "max_trailing",
+            integer(0, Integer.MAX_VALUE),
+            "the most filling zeros before gen uses an exponent",
+            "precision=2 max_trailing=3");
+    public static final FormatWord<String> MAX_DENOMINATOR =
+            word("max_denominator", TEXT, "the closest fraction within this bound", "max_denominator=16");
+
+    public static final FormatWord<Boolean> SHORT =
+            word("short", FLAG, "the fewest digits that read back", "short", Trait.PRECISION);
+    public static final FormatWord<Boolean> FREE =
+            word("free", FLAG, "every significant digit", "free", Trait.PRECISION);
+    public static final FormatWord<Integer> PRECISION =
+            word("precision", integer(1, LONGEST), "so many significant digits", "sig precision=3", Trait.PRECISION);
+    public static final FormatWord<Integer> PLACES =
+            word("places", integer(-LONGEST, LONGEST), "so many places", "places=2", Trait.PRECISION);
+    public static final FormatWord<String> STEP =
+            word("step", TEXT, "the nearest multiple", "step=0.05", Trait.PRECISION);
+    public static final FormatWord<RoundMode> ROUND =
+            word("round", choice(RoundMode.values()), "the rounding mode", "places=0 round=floor");
+    public static final FormatWord<RoundMode> INPUT_ROUND = word(
+            "input_round",
+            choice(RoundMode.values()),
+            "the mode under which a float's text must read back",
+            "input_round=up");
+    public static final FormatWord<InputMode> INPUT =
+            word("input", choice(InputMode.values()), "whether a value is exact or approximate", "input=exact");
+
+    public static final FormatWord<Integer> BASE =
+            word("base", integer(2, Limits.FORMAT_LENGTH), "the base", "base=16");
+    public static final FormatWord<String> ALPHABET = word("alphabet", TEXT, "own digits", "alphabet=ab");
+    public static final FormatWord<Integer> BASE_SCALE =
+            word("base_scale", integer(1, 9), "so many digits of the base show as one", "base=2 base_scale=4");
+
+    /** Before the marks and signs, which it would otherwise clear. */
+    public static final FormatWord<String> LOCALE =
+            word("locale", TEXT, "a locale's marks, groups, signs and digits", "locale=de", Trait.DECORATION);
+
+    public static final FormatWord<String> POINT =
+            word("point", TEXT, "the decimal mark", "point=,", Trait.SET_BY_LOCALE);
+    public static final FormatWord<GroupChoice> GROUP = word(
+            "group",
+            WordType.GROUP_MARK,
+            "a thousands separator: the usual one, your own, or none",
+            "group",
+            Trait.SET_BY_LOCALE);
+    public static final FormatWord<String> GROUPING = word(
+            "grouping", TEXT, "the sizes of groups, from the point leftwards", "grouping=3,2", Trait.SET_BY_LOCALE);
+    public static final FormatWord<SignChoice> SIGN =
+            word("sign", choice(SignChoice.values()), "where and when the sign shows", "sign=parens", Trait.DECORATION);
+    public static final FormatWord<Boolean> NEGATIVE_ZERO =
+            word("negative_zero", FLAG, "a result rounded to zero keeps its minus", "places=0 negative_zero");
+    public static final FormatWord<String> PLUS =
+            word("plus", TEXT, "the plus sign", "sign=always plus=▲", Trait.SET_BY_LOCALE, Trait.DECORATION);
+    public static final FormatWord<String> MINUS =
+            word("minus", TEXT, "the minus sign", "minus=▼", Trait.SET_BY_LOCALE, Trait.DECORATION);
+    public static final FormatWord<String> EXPONENT = word("exponent", TEXT, "the exponent's marker", "sci exponent=^");
+    public static final FormatWord<Boolean> EXPONENT_PLUS =
+            word("exponent_plus", FLAG, "a plus in the exponent", "sci exponent_plus");
+    public static final FormatWord<Integer> EXPONENT_DIGITS =
+            word("exponent_digits", integer(1, LONGEST), "the least digits of the exponent", "sci exponent_digits=2");
+    public static final FormatWord<String> PREFIX =
+            word("prefix", TEXT_OR_EMPTY, "text between the sign and the digits", "prefix=$");
+    public static final FormatWord<String> SUFFIX = word("suffix", TEXT_OR_EMPTY, "text after the digits", "suffix=kg");
+    public static final FormatWord<String> NAN = word("nan", TEXT, "the word for NaN", "nan=?");
+    public static final FormatWord<String> INFINITY = word("infinity", TEXT, "the word for infinity", "infinity=∞");
+    public static final FormatWord<String> INSIGNIFICANT = word(
+            "insignificant",
+            TEXT,
+            "shown for each digit that a float does not have",
+            "precision=20 insignificant=#",
+            Trait.DECORATION);
+    public static final FormatWord<Boolean> SHOW_POINT =
+            word("show_point", FLAG, "a point even with no places", "places=0 show_point");
+    public static final FormatWord<Boolean> HIDE_ZERO =
+            word("hide_zero", FLAG, "no zero before the point", "hide_zero");
+    public static final FormatWord<CaseChoice> CASE = word(
+            "case",
+            choice(CaseChoice.values()),
+            "the letter case of digits and of the exponent's marker",
+            "sci case=upper");
+    public static final FormatWord<Boolean> CASE_SENSITIVE =
+            word("case_sensitive", FLAG, "reading tells capitals from small letters", "case_sensitive");
+
+    public static final FormatWord<RepeatChoice> REPEAT =
+            word("repeat", choice(RepeatChoice.values()), "how digits that repeat without end show", "repeat=brackets");
+    /** One copy could not be told from the digits before it. */
+    public static final FormatWord<Integer> REPEAT_COUNT = word(
+            "repeat_count", integer(2, LONGEST), "the copies of a repeating block before the dots", "repeat_count=5");
+
+    public static final FormatWord<String> REPEAT_BEGIN =
+            word("repeat_begin", TEXT, "what opens a repeating block", "repeat_begin=[ repeat_end=]");
+    public static final FormatWord<String> REPEAT_END =
+            word("repeat_end", TEXT_OR_EMPTY, "what closes a repeating block", "repeat_end=\"\"");
+    public static final FormatWord<String> REPEAT_SUFFIX =
+            word("repeat_suffix", TEXT, "what replaces the dots", "repeat_suffix=…");
+
+    /** Decoration, since leading zeros would make an integer octal. */
+    public static final FormatWord<Integer> WIDTH =
+            word("width", integer(0, LONGEST), "the least length", "width=12", Trait.DECORATION);
+
+    public static final FormatWord<String> FILL =
+            word("fill", TEXT, "the character that pads", "width=12 fill=*", Trait.DECORATION);
+    public static final FormatWord<AlignChoice> ALIGN = word(
+            "align",
+            choice(AlignChoice.values()),
+            "where the text stands in its width",
+            "width=12 fill=* align=left",
+            Trait.DECORATION);
+    public static final FormatWord<Boolean> PERCENT =
+            word("percent", FLAG, "a percentage", "percent", Trait.DECORATION);
+    public static final FormatWord<Boolean> COMPACT =
+            word("compact", FLAG, "K, M, B or T for large values", "compact", Trait.DECORATION);
+    public static final FormatWord<Notation> NOTATION = word(
+            "notation", choice(Notation.values()), "plain or typeset text", "sci notation=unicode", Trait.DECORATION);
+
+    public static final FormatWord<Boolean> LENIENT =
+            word("lenient", FLAG, "reads what exports and people produce", "lenient");
+    public static final FormatWord<CreditChoice> CR = word(
+            "cr",
+            choice(CreditChoice.values()),
+            "the sign that CR stands for in lenient reading",
+            "lenient cr=negative");
+    public static final FormatWord<Boolean> FORTRAN =
+            word("fortran", FLAG, "reads D as an exponent's marker", "fortran");
+    public static final FormatWord<List<String>> NULL =
+            word("null", WordType.TEXTS, "text that reads as NULL", "null=-999");
+
+    private final int index;
+    private final String name;
+    private final WordType<T> type;
+    private final String help;
+    private final String example;
+    private final List<Trait> traits;
+
+    private FormatWord(int index, String name, WordType<T> type, String help, String example, List<Trait> traits) {
+        this.index = index;
+        this.name = name;
+        this.type = type;
+        this.help = help;
+        this.example = example;
+        this.traits = traits;
+    }
+
+    private static <T> FormatWord<T> word(String name, WordType<T> type, String help, String example, Trait... traits) {
+        FormatWord<T> word = new FormatWord<>(DECLARED.size(), name, type, help, example, List.of(traits));
+        DECLARED.add(word);
+        return word;
+    }
+
+    /** In canonical order. */
+    public static List<FormatWord<?>> all() {
+        return Collections.unmodifiableList(DECLARED);
+    }
+
+    public String name() {
+        return name;
+    }
+
+    /** What may be typed before an equals sign: the name, or for the mode each of its words. */
+    public List<String> names() {
+        return type.names(name);
+    }
+
+    /** The fixed words that may be typed after it. */
+    public List<String> keywords() {
+        return type.keywords();
+    }
+
+    public String help() {
+        return help;
+    }
+
+    public String example() {
+        return example;
+    }
+
+    int index() {
+        return index;
+    }
+
+    WordType<T> type() {
+        return type;
+    }
+
+    boolean has(Trait trait) {
+        return traits.contains(trait);
+    }
+}

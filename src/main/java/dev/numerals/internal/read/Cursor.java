@@ -1,0 +1,130 @@
+package dev.numerals.internal.read;
+
+import dev.numerals.internal.fault.Cause;
+import dev.numerals.internal.fault.Fault;
+import dev.numerals.internal.format.Characters;
+
+/** The part of a text that is still to be read. Both ends move inwards. */
+final class Cursor {
+    final String text;
+    int index;
+    int end;
+
+    private final boolean caseSensitive;
+
+    Cursor(String text, boolean caseSensitive) {
+        this.text = text;
+        this.end = text.length();
+        this.caseSensitive = caseSensitive;
+    }
+
+    Cursor copy() {
+        Cursor copy = new Cursor(text, caseSensitive);
+        copy.index = index;
+        copy.end = end;
+        return copy;
+    }
+
+    boolean atEnd() {
+        return index >= end;
+    }
+
+    int remaining() {
+        return end - index;
+    }
+
+    /** The next char, or 0 at the end. */
+    char peek() {
+        return index < end ? text.charAt(index) : '\0';
+    }
+
+    /** The code point this many chars ahead, or -1 past the end. */
+    int codePointAhead(int offset) {
+        return index + offset < end ? text.codePointAt(index + offset) : -1;
+    }
+
+    char last() {
+        return index < end ? text.charAt(end - 1) : '\0';
+    }
+
+    /** Whether the symbol comes next. An empty symbol never does. */
+    boolean sees(String symbol) {
+        return matches(index, symbol);
+    }
+
+    boolean take(String symbol) {
+        boolean found = sees(symbol);
+        index += found ? symbol.length() : 0;
+        return found;
+    }
+
+    boolean take(char c) {
+        boolean found = index < end && text.charAt(index) == c;
+        index += found ? 1 : 0;
+        return found;
+    }
+
+    boolean takeAny(String[] symbols) {
+        for (String symbol : symbols) {
+            if (take(symbol)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    boolean takeLast(String symbol) {
+        boolean found = matches(end - symbol.length(), symbol);
+        end -= found ? symbol.length() : 0;
+        return found;
+    }
+
+    boolean takeAnyLast(String[] symbols) {
+        for (String symbol : symbols) {
+            if (takeLast(symbol)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether all that is left is this symbol. */
+    boolean holdsOnly(String symbol, boolean ignoreCase) {
+        return remaining() == symbol.length() && text.regionMatches(ignoreCase, index, symbol, 0, symbol.length());
+    }
+
+    /** The fault of text that goes on, or stops, where it should not. */
+    Fault unexpected() {
+        return (index < text.length() ? Cause.UNEXPECTED : Cause.DIGIT_MISSING).at(index);
+    }
+
+    void skipBlanks() {
+        while (index < end && Characters.isBlank(text.charAt(index))) {
+            index++;
+        }
+    }
+
+    void trim() {
+        skipBlanks();
+        while (index < end && Characters.isBlank(text.charAt(end - 1))) {
+            end--;
+        }
+    }
+
+    private boolean matches(int at, String symbol) {
+        int length = symbol.length();
+        if (length == 0 || at < index || length > end - at) {
+            return false;
+        }
+        char found = text.charAt(at);
+        char wanted = symbol.charAt(0);
+        if (found == wanted && length == 1) {
+            return true;
+        }
+        // Most look-ups fail here, on two ASCII characters that differ in more than their case.
+        if ((found | wanted) < 0x80 && (found | 0x20) != (wanted | 0x20)) {
+            return false;
+        }
+        return text.regionMatches(!caseSensitive, at, symbol, 0, length);
+    }
+}

@@ -1,0 +1,5 @@
+/** Text to an exact value. */
+@NullMarked
+package dev.numerals.internal.read;
+
+import org.jspecify.annotations.NullMarked;

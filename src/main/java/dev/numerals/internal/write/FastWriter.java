@@ -1,0 +1,170 @@
+package dev.numerals.internal.write;
+
+import dev.numerals.internal.format.FormatSpec;
+import dev.numerals.internal.format.FormatWord;
+import dev.numerals.internal.format.ModeChoice;
+import dev.numerals.internal.format.SignChoice;
+import dev.numerals.internal.format.Symbols;
+import dev.numerals.internal.format.WordSet;
+import dev.numerals.internal.math.Longs;
+import dev.numerals.internal.math.Register;
+import dev.numerals.internal.math.RoundMode;
+import dev.numerals.internal.round.DigitRule;
+import dev.numerals.internal.round.FastRounder;
+import dev.numerals.internal.round.InputMode;
+import dev.numerals.internal.value.FloatKind;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The fast path of writing, for everyday formats such as {@code ($1,234.50)} and {@code 1.2e6}. It fills the end of a
+ * byte array with UTF-8, from the right and straight from a {@code long}, and gives the index at which the text starts.
+ */
+public final class FastWriter {
+    public static final int DECLINED = -1;
+
+    /** An array of this length holds the text of any format that the path accepts. */
+    public static final int ROOM = 256;
+
+    /** The words that it knows, or that say nothing about the text of a finite value whose digits end. */
+    private static final WordSet WORDS = WordSet.of(
+                    FormatWord.INT_DIGITS,
+                    FormatWord.MAX_LEADING,
+                    FormatWord.MAX_TRAILING,
+                    FormatWord.SHORT,
+                    FormatWord.FREE,
+                    FormatWord.PRECISION,
+                    FormatWord.PLACES,
+                    FormatWord.ROUND,
+                    FormatWord.INPUT_ROUND,
+                    FormatWord.INPUT,
+                    FormatWord.LOCALE,
+                    FormatWord.POINT,
+                    FormatWord.GROUP,
+                    FormatWord.GROUPING,
+                    FormatWord.NEGATIVE_ZERO,
+                    FormatWord.PLUS,
+                    FormatWord.MINUS,
+                    FormatWord.EXPONENT,
+                    FormatWord.PREFIX,
+                    FormatWord.SUFFIX,
+                    FormatWord.NAN,
+                    FormatWord.INFINITY,
+                    FormatWord.CASE,
+                    FormatWord.CASE_SENSITIVE,
+                    FormatWord.REPEAT,
+                    FormatWord.PERCENT,
+                    FormatWord.LENIENT,
+                    FormatWord.CR,
+                    FormatWord.FORTRAN,
+                    FormatWord.NULL)
+            .and(
+                    FormatWord.MODE,
+                    List.of(
+                            ModeChoice.GENERAL,
+                            ModeChoice.FIXED,
+                            ModeChoice.SIGNIFICANT,
+                            ModeChoice.SCIENTIFIC,
+                            ModeChoice.ENGINEERING))
+            .and(
+                    FormatWord.SIGN,
+                    List.of(
+                            SignChoice.AUTO,
+                            SignChoice.ALWAYS,
+                            SignChoice.SPACE,
+                            SignChoice.PARENS,
+                            SignChoice.TRAILING));
+
+    /** The most places, and the most integer digits, that it writes. */
+    private static final int MOST_DIGITS = 19;
+
+    /** Room for that many digits with one-byte marks or an exponent, and a minus. */
+    private static final int BARE_ROOM = 32;
+
+    private final ScaledRounder rounder;
+    private final DigitRule rule;
+    private final PointRule pointRule;
+    private final ByteLayout layout;
+    private final int power;
+    private final int room;
+    private final boolean ascii;
+
+    FastWriter(Symbols symbols, ScaledRounder rounder, PointRule pointRule) {
+        this.rounder = rounder;
+        this.pointRule = pointRule;
+        rule = rounder.unscaledRule();
+        layout = new ByteLayout(symbols);
+        power = symbols.scales.row(0).power();
+        room = room(symbols);
+        ascii = layout.isAscii();
+    }
+
+    static boolean accepts(FormatSpec spec, Symbols symbols) {
+        return WORDS.covers(spec) && symbols.alphabet.glyph(0) == '0' && room(symbols) <= ROOM;
+    }
+
+    private static int room(Symbols symbols) {
+        return BARE_ROOM + ByteLayout.extraBytes(symbols, MOST_DIGITS);
+    }
+
+    /** Writes an exact decimal. The register changes. */
+    public int writeDecimal(Register value, byte[] out) {
+        boolean plain = rule.input() != InputMode.APPROX && rule.rounding() != RoundMode.NONE;
+        return plain && FastRounder.roundDecimal(value, rule) ? print(value, false, false, out) : DECLINED;
+    }
+
+    /** Writes the float with these bits, which go to the sign's. The register is scratch space. */
+    public int writeFloat(FloatKind kind, boolean negative, long magnitudeBits, Register scratch, byte[] out) {
+        if (rule.input() != InputMode.STORED || rule.rounding() == RoundMode.NONE || !kind.isFinite(magnitudeBits)) {
+            return DECLINED;
+        }
+        scratch.negative = negative;
+        return FastRounder.roundFloat(
+                        kind, kind.significandOf(magnitudeBits), kind.exponentOf(magnitudeBits), rule, scratch)
+                ? print(scratch, true, magnitudeBits == 0, out)
+                : DECLINED;
+    }
+
+    /** The text of a value that is rounded already; null if it declines. */
+    @Nullable
+    String write(Register rounded, boolean fromFloat, boolean floatZero) {
+        // An array of a constant size is cheaper to make.
+        byte[] out = room == BARE_ROOM ? new byte[BARE_ROOM] : new byte[room];
+        int start = print(rounded, fromFloat, floatZero, out);
+        if (start == DECLINED) {
+            return null;
+        }
+        return ascii ? asciiText(out, start) : new String(out, start, out.length - start, StandardCharsets.UTF_8);
+    }
+
+    @SuppressWarnings("deprecation") // The one constructor that takes bytes without asking a charset.
+    private static String asciiText(byte[] bytes, int start) {
+        return new String(bytes, 0, start, bytes.length - start);
+    }
+
+    private int print(Register rounded, boolean fromFloat, boolean floatZero, byte[] out) {
+        long digits = rounded.digits;
+        if (digits == 0) {
+            int places = (int) Math.max(0, -rounder.zeroPosition(rounded.exponent, power));
+            return places <= MOST_DIGITS && pointRule.leadingDigits(1, 1, 0, fromFloat) == PointRule.POSITIONAL
+                    ? layout.positional(rounder.showsMinus(rounded.negative, true, floatZero), 0, places, out)
+                    : DECLINED;
+        }
+        int exponent = rounded.exponent - power;
+        int count = Longs.digitCount(digits);
+        int order = count + exponent;
+        int leading = pointRule.leadingDigits(order, count, 0, fromFloat);
+        if (leading != PointRule.POSITIONAL) {
+            return leading > count || !layout.hasPlainExponent()
+                    ? DECLINED
+                    : layout.scientific(rounded.negative, digits, count - leading, order - leading, out);
+        }
+        if (exponent <= 0) {
+            return -exponent > MOST_DIGITS ? DECLINED : layout.positional(rounded.negative, digits, -exponent, out);
+        }
+        return order < MOST_DIGITS
+                ? layout.positional(rounded.negative, digits * Longs.powerOfTen(exponent), 0, out)
+                : DECLINED;
+    }
+}

@@ -1,0 +1,133 @@
+package dev.numerals.internal.write;
+
+import dev.numerals.internal.fault.Cause;
+import dev.numerals.internal.fault.Limits;
+import dev.numerals.internal.format.FormatSpec;
+import dev.numerals.internal.format.FormatWord;
+import dev.numerals.internal.format.RepeatChoice;
+import dev.numerals.internal.format.Scale;
+import dev.numerals.internal.format.ScaleTable;
+import dev.numerals.internal.format.Symbols;
+import dev.numerals.internal.math.Register;
+import dev.numerals.internal.round.Decimals;
+import dev.numerals.internal.round.DigitRule;
+import dev.numerals.internal.round.Digits;
+import dev.numerals.internal.round.FastRounder;
+import dev.numerals.internal.round.Precision;
+import dev.numerals.internal.round.Rounded;
+import dev.numerals.internal.round.Rounder;
+import dev.numerals.internal.value.Finite;
+import org.jspecify.annotations.Nullable;
+
+/** Picks the scale at which a value is shown, and has it rounded there. */
+final class ScaledRounder {
+    private final ScaleTable scales;
+    private final boolean refusesRepeats;
+    private final boolean negativeZero;
+
+    /** The rule for the value itself at each row of the table. */
+    private final DigitRule[] rules;
+
+    ScaledRounder(FormatSpec spec, Symbols symbols, DigitRule shown) {
+        scales = symbols.scales;
+        refusesRepeats = symbols.repeatStyle == RepeatChoice.NONE;
+        negativeZero = spec.has(FormatWord.NEGATIVE_ZERO);
+        rules = new DigitRule[scales.size()];
+        for (int row = 0; row < rules.length; row++) {
+            rules[row] = shown.beforeShift(-scales.row(row).power());
+        }
+    }
+
+    /** The rule for a value that is not scaled by its size. */
+    DigitRule unscaledRule() {
+        return rules[0];
+    }
+
+    /** Rounding can carry a value to a higher row, where it is rounded afresh. */
+    Shown round(Finite value) {
+        Shown shown = new Shown(value, 0);
+        while (shown.row + 1 < rules.length) {
+            int reached = scales.rowFor(shown.unscaledDigits().point());
+            if (reached <= shown.row) {
+                break;
+            }
+            shown = new Shown(value, reached);
+        }
+        return shown;
+    }
+
+    /** Takes {@code floatZero} as true for a float that stores zero, and not one that was rounded to it. */
+    boolean showsMinus(boolean negative, boolean showsZero, boolean floatZero) {
+        return negative
+                && (!showsZero
+                        || negativeZero
+                        || (floatZero && rules[0].precision().isUnlimited()));
+    }
+
+    /** Zero has no first digit to move with the scale, so only a count of places moves its last one. */
+    long zeroPosition(long rounded, int power) {
+        Precision precision = rules[0].precision();
+        return precision.countsPlaces() || precision.kind() == Precision.Kind.FREE ? rounded - power : rounded;
+    }
+
+    /** A value after its one rounding, at one row. */
+    final class Shown {
+        private final int row;
+
+        /** Holds the result unless {@link #exact} does. */
+        private final Register small = new Register();
+
+        private final @Nullable Rounded exact;
+        private @Nullable Digits digits;
+
+        private Shown(Finite value, int row) {
+            this.row = row;
+            exact = FastRounder.round(value, rules[row], small) ? null : roundExactly(value, rules[row]);
+        }
+
+        Scale scale() {
+            return scales.row(row);
+        }
+
+        /** The rounded value, if the fast path found it. */
+        @Nullable
+        Register small() {
+            return exact == null ? small : null;
+        }
+
+        /** The digits of the number shown. */
+        Digits digits() {
+            Digits unscaled = unscaledDigits();
+            return unscaled.withPoint(unscaled.point() - scale().power());
+        }
+
+        /** The value that they stand for, in the decimal type. */
+        Finite decimal() {
+            return exact == null ? Decimals.of(small) : Decimals.of(exact, rules[row].rounding());
+        }
+
+        private Digits unscaledDigits() {
+            if (digits == null) {
+                digits = exact == null ? smallDigits() : exactDigits(exact);
+            }
+            return digits;
+        }
+
+        private Digits smallDigits() {
+            return small.digits == 0 ? Digits.zero(zeroPosition(small.exponent, scale().power())) : Digits.of(small);
+        }
+
+        private Digits exactDigits(Rounded rounded) {
+            return rounded.positional() && rounded.value().isZero()
+                    ? Digits.zero(zeroPosition(rounded.value().magnitude().exponent(), scale().power()))
+                    : rounded.digits(rules[row].base());
+        }
+    }
+
+    private Rounded roundExactly(Finite value, DigitRule rule) {
+        Rounded rounded = Rounder.round(value, rule);
+        // Finding that the digits never end is cheaper than finding their block.
+        Limits.check(!refusesRepeats || rounded.terminates(rule.base()), Cause.REPEATS);
+        return rounded;
+    }
+}

@@ -1,0 +1,143 @@
+package dev.numerals.internal.write;
+
+import dev.numerals.internal.format.Affixes;
+import dev.numerals.internal.format.FormatSpec;
+import dev.numerals.internal.format.ModeChoice;
+import dev.numerals.internal.format.Scale;
+import dev.numerals.internal.format.Symbols;
+import dev.numerals.internal.math.Register;
+import dev.numerals.internal.round.Decimals;
+import dev.numerals.internal.round.DigitRule;
+import dev.numerals.internal.round.Digits;
+import dev.numerals.internal.round.FractionRule;
+import dev.numerals.internal.round.InputMode;
+import dev.numerals.internal.value.Exact;
+import dev.numerals.internal.value.Finite;
+import dev.numerals.internal.value.FloatValue;
+import dev.numerals.internal.value.NonFinite;
+import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
+
+/** Writes a value under a format: it has the value scaled and rounded, and hands the digits to a layout. */
+public final class TextWriter {
+    private final Symbols symbols;
+    private final DigitRule rule;
+    private final ScaledRounder rounder;
+    private final AffixWriter affixes;
+    private final DigitLayout layout;
+    private final @Nullable FastWriter fast;
+    private final @Nullable FractionRule fractions;
+    private final boolean mixed;
+
+    public TextWriter(FormatSpec spec, Symbols symbols, DigitRule rule, @Nullable BigInteger maxDenominator) {
+        this.symbols = symbols;
+        this.rule = rule;
+        rounder = new ScaledRounder(spec, symbols, rule);
+        affixes = new AffixWriter(spec, symbols);
+        PointRule pointRule = new PointRule(spec, rule.precision(), symbols.scales.isTiered());
+        layout = new DigitLayout(spec, symbols, pointRule);
+        fast = FastWriter.accepts(spec, symbols) ? new FastWriter(symbols, rounder, pointRule) : null;
+        fractions = spec.writesFractions() ? new FractionRule(rule, maxDenominator) : null;
+        mixed = spec.mode() == ModeChoice.MIXED;
+    }
+
+    /** The rule for a value that is not scaled by its size. */
+    public DigitRule unscaledRule() {
+        return rounder.unscaledRule();
+    }
+
+    /** Null if the format has a word that the fast path does not list. */
+    public @Nullable FastWriter fastPath() {
+        return fast;
+    }
+
+    public String write(NonFinite value) {
+        return value == NonFinite.NAN
+                ? affixes.special(Affixes.NONE, symbols.nan)
+                : affixes.special(value.negative() ? symbols.negativeSign : symbols.positiveSign, symbols.infinity);
+    }
+
+    public String write(Finite stored) {
+        return write(stored, fast);
+    }
+
+    /** The same text by the general layout alone. */
+    public String writeGenerally(Finite stored) {
+        return write(stored, null);
+    }
+
+    private String write(Finite stored, @Nullable FastWriter shortcut) {
+        Finite value = rule.interpret(stored);
+        if (fractions != null) {
+            return writeFraction(fractions.toWrite(value, -fractionScale().power()), stored);
+        }
+        ScaledRounder.Shown shown = rounder.round(value);
+        Register small = shown.small();
+        String text = shortcut == null || small == null
+                ? null
+                : shortcut.write(small, isFilledFloat(stored), isFloatZero(stored));
+        return text != null ? text : layOut(shown, stored);
+    }
+
+    private String layOut(ScaledRounder.Shown shown, Finite stored) {
+        Digits digits = shown.digits();
+        Affixes around =
+                shown.scale().affixes(rounder.showsMinus(stored.negative(), digits.isZero(), isFloatZero(stored)));
+        TextBuffer out = affixes.open(around);
+        layout.write(out, digits, isFilledFloat(stored));
+        return affixes.close(out, around);
+    }
+
+    /** Whether zeros after the value's digits would only hold places. */
+    private boolean isFilledFloat(Finite stored) {
+        return stored instanceof FloatValue && rule.input() != InputMode.EXACT;
+    }
+
+    private static boolean isFloatZero(Finite stored) {
+        return stored instanceof FloatValue && stored.isZero();
+    }
+
+    /** The value that the text would show, in the decimal type. */
+    public Finite roundToDecimal(Finite stored) {
+        Finite value = rule.interpret(stored);
+        if (fractions == null) {
+            return rounder.round(value).decimal();
+        }
+        int power = fractionScale().power();
+        Exact shown = fractions.toWrite(value, -power);
+        return Decimals.of(shown.with(shown.magnitude().timesPower(10, power)), rule.rounding());
+    }
+
+    /** A table of several rows clashes with fractions. */
+    private Scale fractionScale() {
+        return symbols.scales.row(0);
+    }
+
+    private String writeFraction(Exact fraction, Finite stored) {
+        Affixes around =
+                fractionScale().affixes(rounder.showsMinus(stored.negative(), fraction.isZero(), isFloatZero(stored)));
+        TextBuffer out = affixes.open(around);
+        BigInteger numerator = fraction.magnitude().numerator();
+        BigInteger denominator = fraction.magnitude().denominator();
+        if (denominator.equals(BigInteger.ONE)) {
+            writeInteger(out, numerator, true);
+            return affixes.close(out, around);
+        }
+        if (mixed && numerator.compareTo(denominator) > 0) {
+            writeInteger(out, numerator.divide(denominator), true);
+            out.append(symbols.notation.gapInMixed());
+            numerator = numerator.mod(denominator);
+        }
+        // In a mixed number, a space between groups could be taken for the gap.
+        out.append(symbols.fraction.open());
+        writeInteger(out, numerator, !mixed);
+        out.append(symbols.fraction.middle());
+        writeInteger(out, denominator, !mixed);
+        out.append(symbols.fraction.close());
+        return affixes.close(out, around);
+    }
+
+    private void writeInteger(TextBuffer out, BigInteger integer, boolean mayGroup) {
+        layout.writeInteger(out, Digits.of(integer, rule.base()), mayGroup);
+    }
+}

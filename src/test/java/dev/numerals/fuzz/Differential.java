@@ -1,0 +1,154 @@
+package dev.numerals.fuzz;
+
+import dev.numerals.RandomFormats;
+import dev.numerals.Samples;
+import java.io.IOException;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+
+/**
+ * Calls the SQL functions of two builds with the same random arguments, and prints where their answers or their errors
+ * differ. {@code make differential} runs it.
+ */
+public final class Differential {
+    private static final int MOST_SHOWN = 30;
+    private static final int CALLS_PER_FORMAT = 3;
+
+    private final Build older;
+    private final Build newer;
+    private final Random random = new Random(1);
+    private long calls;
+    private long errors;
+    private long differences;
+
+    private Differential(Build older, Build newer) {
+        this.older = older;
+        this.newer = newer;
+    }
+
+    /** Takes the two jars or class folders, and a count of formats. */
+    public static void main(String[] arguments) throws Exception {
+        Differential run = new Differential(new Build(arguments[0]), new Build(arguments[1]));
+        int formats = Integer.parseInt(arguments[2]);
+        List<String> seeds = Seeds.of("Strict");
+        for (int i = 0; i < formats; i++) {
+            run.tryFormat(seeds);
+        }
+        System.out.printf(
+                "%,d formats, %,d calls, %,d of them errors: %,d differences%n",
+                formats, run.calls, run.errors, run.differences);
+        System.exit(run.differences == 0 ? 0 : 1);
+    }
+
+    private void tryFormat(List<String> seeds) throws ReflectiveOperationException {
+        String format = switch (random.nextInt(8)) {
+            case 0 -> mutated(RandomFormats.rounding(random));
+            case 1 ->
+                Samples.oneOf(
+                        random,
+                        "",
+                        "lenient",
+                        "lenient comma",
+                        "lenient compact cr=negative",
+                        "group",
+                        "fix group",
+                        "sci");
+            case 2 -> "lenient " + RandomFormats.exact(random);
+            case 3, 4 -> RandomFormats.rounding(random);
+            default -> RandomFormats.exact(random);
+        };
+        String written = compare("WRITE", anyValue(), format, null);
+        for (int i = 0; i < CALLS_PER_FORMAT && !written.contains("bad format"); i++) {
+            String text = random.nextBoolean() ? written : seeds.get(random.nextInt(seeds.size()));
+            text = random.nextBoolean() ? text : mutated(text);
+            String type = Samples.oneOf(
+                    random, "decimal", "decimal", "rational", "double", "real", "half", "bigint", "integer");
+            Integer digits = random.nextBoolean() ? null : random.nextInt(-2, 20);
+            switch (random.nextInt(10)) {
+                case 0 -> compare("WRITE", anyValue(), format, digits);
+                case 1 -> compare("ROUND", anyValue(), format, digits);
+                case 2 -> compare("CONVERT", anyValue(), type, format);
+                case 3 ->
+                    compare(Samples.oneOf(random, "READ_NUMERIC", "READ_DOUBLE", "READ_BIGINT"), text, format, null);
+                case 4 ->
+                    compare(
+                            "COMPARE",
+                            anyValue(),
+                            text,
+                            mutated(Samples.oneOf(random, "1e-9", "0.5%", "2 ulps", "3 places")));
+                default -> compare("READ", text, type, format);
+            }
+        }
+    }
+
+    private Object anyValue() {
+        return switch (random.nextInt(12)) {
+            case 0, 1 -> Samples.anyDouble(random);
+            case 2 -> Samples.anyFloat(random);
+            case 3 -> random.nextLong() >> random.nextInt(64);
+            case 4 -> Samples.anyRational(random).toString();
+            case 5 -> Samples.oneOf(random, Double.NaN, 1 / 0.0, -1 / 0.0, 0.0, -0.0);
+            case 6 -> Samples.anyDecimal(random, 45, 40);
+            case 7 -> Samples.anyDecimal(random, 12, 8).doubleValue();
+            default -> Samples.anyDecimal(random, 12, 8);
+        };
+    }
+
+    private String mutated(String text) {
+        String pool = "0123456789.,.,' -+()$€%/<>eE=\"½K";
+        StringBuilder changed = new StringBuilder(text);
+        for (int edits = random.nextInt(3); edits > 0; edits--) {
+            int at = random.nextInt(changed.length() + 1);
+            int end = Math.min(changed.length(), at + random.nextInt(2));
+            changed.replace(
+                    at, end, random.nextInt(4) == 0 ? "" : String.valueOf(pool.charAt(random.nextInt(pool.length()))));
+        }
+        return changed.toString();
+    }
+
+    private String compare(String function, Object first, Object second, Object third)
+            throws ReflectiveOperationException {
+        String was = older.call(function, first, second, third);
+        String is = newer.call(function, first, second, third);
+        calls++;
+        errors += was.startsWith(Build.ERROR) ? 1 : 0;
+        if (!was.equals(is) && ++differences <= MOST_SHOWN) {
+            System.out.printf("%s [%s] [%s] [%s]%n  was %s%n  is  %s%n", function, first, second, third, was, is);
+        }
+        return was;
+    }
+
+    private static final class Build {
+        static final String ERROR = "error ";
+
+        private final Method function;
+        private final Method call;
+        private final Object capacity;
+
+        Build(String path) throws IOException, ReflectiveOperationException {
+            ClassLoader loader =
+                    new URLClassLoader(new URL[] {Path.of(path).toUri().toURL()}, ClassLoader.getPlatformClassLoader());
+            Class<?> catalog = loader.loadClass("dev.numerals.sql.Catalog");
+            Class<?> numeric = loader.loadClass("dev.numerals.sql.NumericCapacity");
+            function = catalog.getMethod("valueOf", String.class);
+            capacity = numeric.getConstructor(int.class, int.class, int.class).newInstance(60, 40, 100);
+            call = loader.loadClass("dev.numerals.sql.Functions")
+                    .getMethod("call", catalog, numeric, Object.class, Object.class, Object.class);
+        }
+
+        String call(String name, Object first, Object second, Object third) throws ReflectiveOperationException {
+            try {
+                return String.valueOf(call.invoke(null, function.invoke(null, name), capacity, first, second, third));
+            } catch (InvocationTargetException thrown) {
+                Throwable error = thrown.getCause();
+                boolean ours = error.getClass().getSimpleName().equals("NumeralException");
+                return ERROR + (ours ? error.getClass().getMethod("kind").invoke(error) + " " : "") + error;
+            }
+        }
+    }
+}

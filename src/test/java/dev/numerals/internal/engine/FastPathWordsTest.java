@@ -1,0 +1,205 @@
+package dev.numerals.internal.engine;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.numerals.RandomFormats;
+import dev.numerals.Samples;
+import dev.numerals.internal.fault.Fault;
+import dev.numerals.internal.fault.FaultException;
+import dev.numerals.internal.fault.FaultKind;
+import dev.numerals.internal.fault.Result;
+import dev.numerals.internal.format.Vocabulary;
+import dev.numerals.internal.math.Register;
+import dev.numerals.internal.value.ExactType;
+import dev.numerals.internal.value.Finite;
+import dev.numerals.internal.value.FloatKind;
+import dev.numerals.internal.value.SmallDecimal;
+import dev.numerals.internal.value.Value;
+import dev.numerals.internal.value.ValueType;
+import dev.numerals.internal.value.Values;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Supplier;
+import org.junit.jupiter.api.Test;
+
+/**
+ * Walks every word, alone and among others, through each fast path of text, against the general path. A path that
+ * always declined would pass, so the answers are counted too.
+ */
+class FastPathWordsTest {
+    private final Random random = new Random(1);
+    private final Register register = new Register();
+    private final byte[] out = new byte[RowPath.ROOM];
+
+    private int answered;
+    private int refused;
+
+    private List<Pipeline> formats(String... everyday) {
+        List<String> all = new ArrayList<>();
+        for (String example : Vocabulary.examples()) {
+            all.add(example);
+            Arrays.stream(everyday).forEach(base -> all.add(base + " " + example));
+        }
+        for (int i = 0; i < 1500; i++) {
+            all.add(RandomFormats.exact(random));
+            all.add(RandomFormats.rounding(random));
+            all.add(Samples.oneOf(random, everyday) + " " + Samples.oneOf(random, "", plainWords(), plainWords()));
+        }
+        List<Pipeline> formats = new ArrayList<>();
+        for (String words : all) {
+            try {
+                formats.add(Pipeline.DEFAULT.with(words));
+            } catch (FaultException clash) {
+                assertThat(clash.fault().kind()).as(words).isEqualTo(FaultKind.FORMAT);
+            }
+        }
+        return formats;
+    }
+
+    private String plainWords() {
+        return String.join(
+                " ",
+                Samples.oneOf(
+                        random, "gen", "fix", "sci", "eng", "sci int_digits=0", "sci int_digits=all", "max_trailing=2"),
+                Samples.oneOf(
+                        random, "", "free", "precision=" + random.nextInt(1, 20), "places=" + random.nextInt(-3, 22)),
+                Samples.oneOf(
+                        random,
+                        "",
+                        "group",
+                        "comma_th",
+                        "locale=sv",
+                        "locale=es",
+                        "locale=fr",
+                        "locale=en-IN",
+                        "grouping=1",
+                        "case=upper"),
+                Samples.oneOf(
+                        random,
+                        "",
+                        "",
+                        "negative_zero",
+                        "percent",
+                        "sign=parens prefix=$",
+                        "suffix=€ sign=trailing",
+                        "round=up"));
+    }
+
+    @Test
+    void fastWritingGivesTheGeneralText() {
+        for (Pipeline format : formats("", "fix places=2 group", "sci precision=6")) {
+            RowPath rows = new RowPath(format);
+            for (int i = 0; i < 25 && format.writer.fastPath() != null; i++) {
+                double wide = Samples.anyDouble(random);
+                float narrow = Samples.anyFloat(random);
+                assertWrites(
+                        format,
+                        (Finite) Values.of(wide),
+                        rows.writeDouble(Double.doubleToLongBits(wide), register, out));
+                assertWrites(
+                        format,
+                        (Finite) Values.of(narrow),
+                        rows.writeReal(Float.floatToIntBits(narrow), register, out));
+                SmallDecimal decimal = anyDecimal();
+                decimal.copyTo(register);
+                assertWrites(format, decimal, rows.writeDecimal(register, out));
+            }
+        }
+        assertThat(answered).isGreaterThan(60_000);
+    }
+
+    @Test
+    void fastWritingDeclinesWhatHasNoDigits() {
+        RowPath rows = new RowPath(Pipeline.DEFAULT);
+        assertThat(rows.writeDouble(Double.doubleToLongBits(Double.NaN), register, out))
+                .isEqualTo(RowPath.DECLINED);
+        assertThat(rows.writeReal(Float.floatToIntBits(Float.NEGATIVE_INFINITY), register, out))
+                .isEqualTo(RowPath.DECLINED);
+    }
+
+    private SmallDecimal anyDecimal() {
+        return (SmallDecimal)
+                (random.nextInt(4) == 0
+                        ? Values.of(random.nextLong(Long.MIN_VALUE + 1, Long.MAX_VALUE) >> random.nextInt(64))
+                        : Values.of(Samples.anyDecimal(random, 18, random.nextInt(20) == 0 ? 9000 : 20)));
+    }
+
+    private void assertWrites(Pipeline format, Finite value, int start) {
+        String general = textOrFault(() -> format.writer.writeGenerally(value));
+        assertThat(textOrFault(() -> format.writer.write(value)))
+                .as(() -> value + " under " + format.words)
+                .isEqualTo(general);
+        if (start != RowPath.DECLINED) {
+            answered++;
+            assertThat(new String(out, start, out.length - start, UTF_8))
+                    .as(() -> value + " under " + format.words)
+                    .isEqualTo(general);
+        }
+    }
+
+    private static String textOrFault(Supplier<Object> work) {
+        try {
+            return work.get().toString();
+        } catch (FaultException refusal) {
+            return refusal.fault().toString();
+        }
+    }
+
+    @Test
+    void fastReadingGivesTheGeneralValue() {
+        for (Pipeline format : formats("", "comma", "lenient")) {
+            RowPath rows = new RowPath(format);
+            for (int i = 0; i < 120 && format.reader.fastPath() != null; i++) {
+                String text = nearlyPlain();
+                Result general = format.reader.readGenerally(text);
+                assertThat(format.reader.read(text))
+                        .as(() -> text + " under " + format.words)
+                        .hasToString(general.toString());
+                byte[] utf8 = (text + "99").getBytes(UTF_8);
+                int length = utf8.length - 2;
+                assertReads(format, general, ExactType.DECIMAL, rows.readDecimal(utf8, length, register));
+                assertReads(format, general, ExactType.BIGINT, rows.readBigint(utf8, length, register));
+                assertReads(format, general, FloatKind.DOUBLE, rows.readDouble(utf8, length, register));
+            }
+        }
+        assertThat(refused).isGreaterThan(10_000);
+        assertThat(answered).isGreaterThan(20_000);
+    }
+
+    private void assertReads(Pipeline format, Result general, ValueType type, int outcome) {
+        if (outcome == RowPath.REFUSED) {
+            refused++;
+            assertThat(general).isInstanceOf(Fault.class);
+        } else if (outcome == RowPath.READ) {
+            answered++;
+            // As an Exact, the value takes the exact path through the converter.
+            Value expected = (Value) format.converter.fit(((Finite) general).exact(), type);
+            Value found = type instanceof FloatKind
+                    ? Values.of(Double.longBitsToDouble(register.digits))
+                    : SmallDecimal.of(register);
+            assertThat(Types.canonicalText(found, type))
+                    .as(() -> general + " under " + format.words)
+                    .isEqualTo(Types.canonicalText(expected, type));
+        }
+    }
+
+    private String nearlyPlain() {
+        StringBuilder text = new StringBuilder(
+                Samples.oneOf(random, "", "", "", "-", "+", "0", "0.00", "$", "(", "($", "-€ ", "£\u00A0", "N"));
+        for (int parts = random.nextInt(1, 5); parts > 0; parts--) {
+            int length = Samples.oneOf(random, 0, 1, 2, 3, 3, 3, 4, 9, 17);
+            random.ints(length, 0, 10).forEach(text::append);
+            if (parts > 1) {
+                text.append(
+                        Samples.oneOf(random, ",", ",", ".", ".", "e", "E-", "e+", " ", "'", "/", ":", "x", "\u00A0"));
+            }
+        }
+        return text
+                + Samples.oneOf(
+                        random, "", "", "", "", ")", " €", "\u00A0₹", "$)", "-", "K", "aN", "😀", String.valueOf((char)
+                                random.nextInt(0x80)));
+    }
+}
