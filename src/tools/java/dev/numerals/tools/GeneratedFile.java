@@ -1,7 +1,13 @@
 package dev.numerals.tools;
 
+import dev.numerals.internal.cldr.CompactTableGenerator;
+import dev.numerals.internal.cldr.CurrencyFactsGenerator;
+import dev.numerals.internal.cldr.CurrencySignsGenerator;
+import dev.numerals.internal.cldr.CurrencySymbolsGenerator;
 import dev.numerals.internal.cldr.CurrencyTableGenerator;
 import dev.numerals.internal.cldr.LocaleTableGenerator;
+import dev.numerals.internal.cldr.PatternTableGenerator;
+import dev.numerals.internal.cldr.ScaleWordsGenerator;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,6 +28,15 @@ record GeneratedFile(Path path, Generator generator) {
         return List.of(
                 of(TABLES + "locales.txt", LocaleTableGenerator::generate),
                 of(TABLES + "currencies.txt", CurrencyTableGenerator::generate),
+                of(TABLES + "currency-codes.txt", CurrencyFactsGenerator::codes),
+                of(TABLES + "currency-regions.txt", CurrencyFactsGenerator::regions),
+                of(TABLES + "currency-signs.txt", CurrencySignsGenerator::generate),
+                of(TABLES + "currency-symbols.txt", CurrencySymbolsGenerator::generate),
+                of(TABLES + "currency-patterns.txt", PatternTableGenerator::currency),
+                of(TABLES + "percent-patterns.txt", PatternTableGenerator::percent),
+                of(TABLES + "compact-patterns.txt", CompactTableGenerator::plain),
+                of(TABLES + "compact-currency-patterns.txt", CompactTableGenerator::currency),
+                of(TABLES + "scale-words.txt", ScaleWordsGenerator::generate),
                 of(SOURCES + "h2/Aliases.java", H2Aliases::source),
                 of("sql/h2/install.sql", H2Scripts::install),
                 of("sql/h2/declarations.sql", H2Scripts::declarations),

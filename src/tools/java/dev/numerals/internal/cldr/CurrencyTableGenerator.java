@@ -7,8 +7,10 @@ import com.ibm.icu.number.NumberFormatter;
 import com.ibm.icu.text.UnicodeSet;
 import com.ibm.icu.util.Currency;
 import com.ibm.icu.util.ULocale;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 
@@ -57,25 +59,30 @@ public final class CurrencyTableGenerator {
     /** Abbreviations of a scale or a side of a ledger that CLDR's compact notation may lack. */
     private static final Set<String> SCALES_AND_SIDES = words("k m b t g mn mm bn tn cr dr");
 
+    private static final Set<String> SCALES = scaleWords();
+
+    /** Every symbol of any locale, with the currencies that it is used for. */
+    static final Map<String, Set<String>> CLDR_CODES_BY_SIGN = cldrCodesBySign();
+
     private CurrencyTableGenerator() {}
 
     public static String generate() {
-        Set<String> codes = new TreeSet<>();
-        Currency.getAvailableCurrencies().forEach(currency -> codes.add(currency.getCurrencyCode()));
-        Set<String> signs = cldrSigns();
-        CURRENCY_CHARACTERS.addAllTo(signs);
-        signs.removeAll(codes);
-
-        Set<String> scales = scaleWords();
-        signs.removeIf(sign -> !isSafeSign(sign) || holdsScale(sign, scales));
-        signs.addAll(USUAL);
-        codes.removeIf(code -> REFUSED_CODES.contains(code) || holdsScale(code, scales));
+        Set<String> codes = new TreeSet<>(CurrencyFactsGenerator.CODES);
+        codes.removeIf(code -> REFUSED_CODES.contains(code) || holdsScale(code));
         CODES_IN_ANY_CASE.forEach(code -> addEveryCase("", code, codes));
-
-        return HEADER + "[signs]\n" + String.join("\n", signs) + "\n[codes]\n" + String.join("\n", codes) + "\n";
+        return HEADER + "[signs]\n" + String.join("\n", signs()) + "\n[codes]\n" + String.join("\n", codes) + "\n";
     }
 
-    private static Set<String> cldrSigns() {
+    static Set<String> signs() {
+        Set<String> signs = new TreeSet<>(CLDR_CODES_BY_SIGN.keySet());
+        CURRENCY_CHARACTERS.addAllTo(signs);
+        CurrencyFactsGenerator.CODES.forEach(signs::remove);
+        signs.removeIf(sign -> !isSafeSign(sign) || holdsScale(sign));
+        signs.addAll(USUAL);
+        return signs;
+    }
+
+    private static Map<String, Set<String>> cldrCodesBySign() {
         List<Integer> styles = List.of(
                 Currency.SYMBOL_NAME,
                 Currency.NARROW_SYMBOL_NAME,
@@ -83,15 +90,19 @@ public final class CurrencyTableGenerator {
                 Currency.VARIANT_SYMBOL_NAME);
         Set<Currency> currencies = Currency.getAvailableCurrencies();
         currencies.removeIf(currency -> Set.of("XXX", "XTS").contains(currency.getCurrencyCode()));
-        Set<String> names = new HashSet<>();
+        Map<String, Set<String>> codesByName = new HashMap<>();
         for (ULocale locale : ULocale.getAvailableLocales()) {
             for (Currency currency : currencies) {
-                styles.forEach(style -> names.add(currency.getName(locale, style, null)));
+                styles.forEach(style -> codesByName
+                        .computeIfAbsent(currency.getName(locale, style, null), unseen -> new HashSet<>())
+                        .add(currency.getCurrencyCode()));
             }
         }
-        Set<String> signs = new TreeSet<>();
-        names.forEach(name -> signs.add(replace(trim(name), SPACES, " ")));
-        return signs;
+        Map<String, Set<String>> codesBySign = new HashMap<>();
+        codesByName.forEach((name, codes) -> codesBySign
+                .computeIfAbsent(replace(trim(name), SPACES, " "), unseen -> new HashSet<>())
+                .addAll(codes));
+        return codesBySign;
     }
 
     private static boolean isSafeSign(String sign) {
@@ -107,8 +118,8 @@ public final class CurrencyTableGenerator {
     }
 
     /** Also beside a currency character: {@code 5 G$} and {@code 5 $BN} are billions of dollars more often than not. */
-    private static boolean holdsScale(String sign, Set<String> scales) {
-        return scales.contains(comparable(replace(sign, CURRENCY_CHARACTERS, "")));
+    private static boolean holdsScale(String sign) {
+        return SCALES.contains(comparable(replace(sign, CURRENCY_CHARACTERS, "")));
     }
 
     /** What any locale puts beside the digits in compact notation, in any plural form. */

@@ -5,17 +5,11 @@ import static java.util.stream.Collectors.joining;
 import com.ibm.icu.number.LocalizedNumberFormatter;
 import com.ibm.icu.number.NumberFormatter;
 import com.ibm.icu.text.DecimalFormatSymbols;
-import com.ibm.icu.util.Region;
-import com.ibm.icu.util.Region.RegionType;
 import com.ibm.icu.util.ULocale;
-import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.regex.Pattern;
 
 /** Derives the text of {@code locales.txt} from ICU4J. */
@@ -31,9 +25,6 @@ public final class LocaleTableGenerator {
 
     private record Style(String symbols, String latinSymbols) {}
 
-    private final Collection<ULocale> locales =
-            ULocale.getAvailableLocalesByType(ULocale.AvailableType.WITH_LEGACY_ALIASES);
-    private final Set<String> regions = regions();
     private final Map<Style, String> styleNames = new LinkedHashMap<>();
 
     private LocaleTableGenerator() {}
@@ -46,80 +37,31 @@ public final class LocaleTableGenerator {
         StringBuilder table = new StringBuilder(HEADER);
         // The commonest styles get the names by which a reader knows them.
         List.of("en", "de", "fr", "ru", "hi").forEach(this::styleName);
-        languagesAndScripts().forEach(language -> table.append(languageRow(language)));
+        IcuLocales.languagesAndScripts().forEach(language -> table.append(languageRow(language)));
         styleNames.forEach((style, name) ->
                 table.append("style %s %s latn=%s\n".formatted(name, style.symbols(), styleNames.get(latinOf(style)))));
-        table.append("regions ").append(lower(String.join(" ", regions))).append('\n');
+        table.append("regions ")
+                .append(IcuLocales.tag(String.join(" ", IcuLocales.REGIONS)))
+                .append('\n');
         return table.append("aliases ").append(aliases()).append('\n').toString();
-    }
-
-    private Set<String> regions() {
-        Set<String> codes = new TreeSet<>();
-        for (RegionType type : RegionType.values()) {
-            if (type != RegionType.UNKNOWN && type != RegionType.DEPRECATED) {
-                Region.getAvailable(type).forEach(region -> codes.add(region.toString()));
-            }
-        }
-        return codes;
-    }
-
-    /** Each language alone, and with each script that it has data for. */
-    private Set<String> languagesAndScripts() {
-        Set<String> tags = new TreeSet<>();
-        for (ULocale locale : locales) {
-            String language = locale.getLanguage();
-            tags.add(language);
-            for (String script : List.of(locale.getScript(), likelyScript(language))) {
-                if (!script.isEmpty()) {
-                    tags.add(language + "_" + script);
-                }
-            }
-        }
-        return tags;
     }
 
     private String languageRow(String languageAndScript) {
         String usual = styleName(languageAndScript);
-        StringBuilder row = new StringBuilder("language " + lower(languageAndScript) + " *=" + usual);
-        Set<String> places = placesThatMayDiffer(new ULocale(languageAndScript).getLanguage());
-        if (places.stream()
-                .anyMatch(place -> !styleName(languageAndScript + "_" + place).equals(usual))) {
-            // A region with no data may have one of those for its parent, as es-JP has es-419.
-            places.addAll(regions);
-        }
-        for (String place : places) {
+        StringBuilder row = new StringBuilder("language " + IcuLocales.tag(languageAndScript) + " *=" + usual);
+        for (String place : IcuLocales.placesToAsk(languageAndScript, this::styleName)) {
             String style = styleName(languageAndScript + "_" + place);
             // A variant or a former region is known only where it is listed.
-            if (!style.equals(usual) || !regions.contains(place)) {
-                row.append(' ').append(lower(place)).append('=').append(style);
+            if (!style.equals(usual) || !IcuLocales.REGIONS.contains(place)) {
+                row.append(' ').append(IcuLocales.tag(place)).append('=').append(style);
             }
         }
         return row.append('\n').toString();
     }
 
-    /** The places that have data of their own or imply another script. Trying every region would be slow. */
-    private Set<String> placesThatMayDiffer(String language) {
-        Set<String> places = new TreeSet<>();
-        String modernLanguage = ULocale.createCanonical(language).getLanguage();
-        for (ULocale locale : locales) {
-            boolean related = locale.getLanguage().equals(language)
-                    || locale.getLanguage().equals(modernLanguage);
-            if (related && !locale.getCountry().isEmpty()) {
-                places.add(locale.getCountry() + (locale.getVariant().isEmpty() ? "" : "_" + locale.getVariant()));
-            }
-        }
-        String usualScript = likelyScript(language);
-        for (String region : regions) {
-            if (!likelyScript(language + "_" + region).equals(usualScript)) {
-                places.add(region);
-            }
-        }
-        return places;
-    }
-
     private String aliases() {
         Map<String, String> aliases = new TreeMap<>();
-        for (ULocale locale : locales) {
+        for (ULocale locale : IcuLocales.AVAILABLE) {
             String code = locale.getISO3Language();
             String resolved = new ULocale(code).getLanguage();
             if (!resolved.equals(code)) {
@@ -131,7 +73,7 @@ public final class LocaleTableGenerator {
 
     private String styleName(String id) {
         Style style = new Style(symbols(new ULocale(id)), symbols(new ULocale(id + "@numbers=latn")));
-        String name = styleNames.computeIfAbsent(style, unnamed -> lower(id));
+        String name = styleNames.computeIfAbsent(style, unnamed -> IcuLocales.tag(id));
         styleNames.putIfAbsent(latinOf(style), name + "-u-nu-latn");
         return name;
     }
@@ -175,15 +117,7 @@ public final class LocaleTableGenerator {
         return text.codePointCount(0, text.length());
     }
 
-    private static String likelyScript(String id) {
-        return ULocale.addLikelySubtags(new ULocale(id)).getScript();
-    }
-
     private static String hex(String text) {
         return text.codePoints().mapToObj("%X"::formatted).collect(joining(","));
-    }
-
-    private static String lower(String id) {
-        return id.toLowerCase(Locale.ROOT).replace('_', '-');
     }
 }
