@@ -1,9 +1,20 @@
 -- Cleans raw_prices, a supplier's price list: guesses the formats, loads the good rows and lists the rejects.
 
+-- The import keeps the header's names and every blank. An empty cell that was saved in quotes is an empty text.
+CREATE LOCAL TEMPORARY TABLE listed_prices AS
+SELECT line,
+    NULLIF(TRIM("Depot"), '') AS depot,
+    NULLIF(TRIM("SKU"), '') AS sku,
+    NULLIF(TRIM("Item"), '') AS item,
+    NULLIF(TRIM("Currency"), '') AS currency,
+    -- In a price list a dash is no price. The guess might take it for zero, as in accounts.
+    CASE WHEN TRIM("Unit price") NOT IN ('', '-', '–', '—') THEN TRIM("Unit price") END AS price
+FROM raw_prices;
+
 -- Each depot typed its own part of the list, so each gets its own guess.
 CREATE LOCAL TEMPORARY TABLE depot_formats AS
 SELECT depot, numeral_guess_format(price) AS format
-FROM raw_prices
+FROM listed_prices
 WHERE depot IS NOT NULL
 GROUP BY depot;
 
@@ -20,7 +31,7 @@ SELECT line, sku, item, currency, price, format,
     END AS fault
 FROM (
     SELECT r.*, f.format || ' places=2 round=none' AS format
-    FROM raw_prices r LEFT JOIN depot_formats f ON f.depot = r.depot
+    FROM listed_prices r LEFT JOIN depot_formats f ON f.depot = r.depot
 ) with_formats;
 
 -- An empty cell, N/A or a dash is no fault: the item is listed without a price.

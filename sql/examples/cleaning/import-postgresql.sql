@@ -1,14 +1,22 @@
--- Imports the price list into PostgreSQL with every cell as text, so that no price can stop the import. Needs psql.
+-- Makes with psql the table that "numerals --import" makes. Every cell is text, so that no price can stop the import.
+-- Unlike that command, \copy must be told the encoding, the separator and the columns.
 
 CREATE TEMPORARY TABLE raw_prices (
-    -- The header is line 1.
-    line INTEGER GENERATED ALWAYS AS IDENTITY (START WITH 2),
-    depot VARCHAR,
-    sku VARCHAR,
-    item VARCHAR,
-    currency VARCHAR,
-    price VARCHAR
+    -- Counts rows, so it falls behind the file's lines after a cell that holds a line break.
+    line BIGINT GENERATED ALWAYS AS IDENTITY,
+    "Depot" TEXT,
+    "SKU" TEXT,
+    "Item" TEXT,
+    "Currency" TEXT,
+    "Unit price" TEXT,
+    -- The header is loaded as a row and checked here, as HEADER MATCH would trip over a byte-order mark.
+    CONSTRAINT line_1_is_the_expected_header CHECK (
+        line > 1
+        OR LTRIM(CONCAT_WS(';', "Depot", "SKU", "Item", "Currency", "Unit price"), U&'\FEFF')
+            = 'Depot;SKU;Item;Currency;Unit price'
+    )
 );
 
--- The byte-order mark is skipped with the header.
-\copy raw_prices (depot, sku, item, currency, price) FROM 'sql/examples/cleaning/prices.csv' (FORMAT csv, HEADER, DELIMITER ';', ENCODING 'UTF8')
+\copy raw_prices ("Depot", "SKU", "Item", "Currency", "Unit price") FROM 'sql/examples/cleaning/prices.csv' (FORMAT csv, DELIMITER ';', ENCODING 'UTF8')
+
+DELETE FROM raw_prices WHERE line = 1 OR TRIM(CONCAT("Depot", "SKU", "Item", "Currency", "Unit price")) = '';

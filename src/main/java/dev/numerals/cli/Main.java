@@ -2,6 +2,9 @@ package dev.numerals.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.numerals.cli.importer.Import;
+import dev.numerals.cli.importer.ImportException;
+import dev.numerals.cli.importer.ImportOptions;
 import dev.numerals.sql.Functions;
 import java.io.BufferedWriter;
 import java.io.Console;
@@ -15,6 +18,7 @@ import java.io.PrintWriter;
 import java.io.Writer;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Properties;
@@ -63,25 +67,57 @@ public final class Main implements Callable<Integer> {
                     + PASSWORD_VARIABLE + ".")
     private @Nullable String password;
 
+    @Option(
+            names = ImportOptions.IMPORT,
+            paramLabel = "NAME=FILE",
+            description = "First load a CSV or TSV file into the temporary table NAME, as text; - is standard input."
+                    + " Repeatable. The next four flags override what it finds, for every file or for NAME.")
+    private List<String> imports = new ArrayList<>();
+
+    @Option(
+            names = ImportOptions.ENCODING,
+            paramLabel = "[NAME=]ENCODING",
+            description = "Such as UTF-8, UTF-16 or windows-1252.")
+    private List<String> encodings = new ArrayList<>();
+
+    @Option(
+            names = ImportOptions.SEPARATOR,
+            paramLabel = "[NAME=]CHAR",
+            description = "One character, or comma, semicolon, tab, bar or none.")
+    private List<String> separators = new ArrayList<>();
+
+    @Option(names = ImportOptions.HEADER, paramLabel = "[NAME=]LINE", description = "The header's line, or none.")
+    private List<String> headers = new ArrayList<>();
+
+    @Option(
+            names = ImportOptions.QUOTE,
+            paramLabel = "[NAME=]CHAR",
+            description = "One character, or none. Default: \"")
+    private List<String> quotes = new ArrayList<>();
+
     private final InputStream in;
     private final Writer out;
     private final PrintWriter err;
+    private final PrintWriter progress;
 
-    private Main(InputStream in, Writer out, PrintWriter err) {
+    private Main(InputStream in, Writer out, PrintWriter err, PrintWriter progress) {
         this.in = in;
         this.out = out;
         this.err = err;
+        this.progress = progress;
     }
 
     public static void main(String[] args) {
         // Not System.out, which hides a full disk and turns what its charset lacks into question marks.
         Writer out = new BufferedWriter(new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8));
-        System.exit(run(args, System.in, out, new PrintWriter(System.err, true, UTF_8)));
+        PrintWriter err = new PrintWriter(System.err, true, UTF_8);
+        System.exit(run(args, System.in, out, err, Terminal.showsErrors()));
     }
 
     /** {@return the exit status} */
-    static int run(String[] args, InputStream in, Writer out, PrintWriter err) {
-        CommandLine command = new CommandLine(new Main(in, out, err))
+    static int run(String[] args, InputStream in, Writer out, PrintWriter err, boolean showProgress) {
+        PrintWriter progress = showProgress ? err : new PrintWriter(Writer.nullWriter());
+        CommandLine command = new CommandLine(new Main(in, out, err, progress))
                 .setExpandAtFiles(false)
                 .setOut(new PrintWriter(out, true))
                 .setErr(err)
@@ -98,12 +134,21 @@ public final class Main implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        List<Import> files;
+        try {
+            files = new ImportOptions(imports, encodings, separators, headers, quotes).parse();
+        } catch (IllegalArgumentException wrong) {
+            return misuse(String.valueOf(wrong.getMessage()));
+        }
         if (sql != null && file != null) {
-            err.println(new Failure("give SQL or -f FILE, not both").line());
-            return ExitCode.USAGE;
+            return misuse("give SQL or -f FILE, not both");
+        }
+        boolean sqlOnStandardInput = sql == null && (!readsFile() || "/dev/stdin".equals(file));
+        if (sqlOnStandardInput && files.stream().anyMatch(Import::readsStandardInput)) {
+            return misuse("standard input cannot hold both the SQL and an import; give SQL or -f FILE");
         }
         try {
-            connectAndRun();
+            connectAndRun(files);
             return ExitCode.OK;
         } catch (Failure failure) {
             err.println(failure.line());
@@ -118,12 +163,27 @@ public final class Main implements Callable<Integer> {
         return ExitCode.SOFTWARE;
     }
 
-    private void connectAndRun() throws Failure, IOException {
+    private int misuse(String message) {
+        err.println(new Failure(message).line());
+        return ExitCode.USAGE;
+    }
+
+    private void connectAndRun(List<Import> files) throws Failure, IOException {
         Database database = Database.of(url);
-        Console terminal = sql == null && file == null ? Shell.terminal() : null;
+        Console terminal = sql == null && file == null ? Terminal.console() : null;
         // The whole script is checked first, so that a damaged one changes nothing.
         List<Splitter.Statement> statements = terminal == null ? statements(database) : List.of();
+        for (Import each : files) {
+            try {
+                each.checkFile();
+            } catch (ImportException error) {
+                throw new Failure(error.in(each.source()));
+            }
+        }
         try (Connection connection = database.connect(url, login())) {
+            for (Import each : files) {
+                load(each, connection, database);
+            }
             Session session = new Session(connection, csv ? new CsvPrinter() : new TablePrinter(), out, err);
             Runtime.getRuntime().addShutdownHook(new Thread(session::cancel));
             if (terminal != null) {
@@ -139,6 +199,18 @@ public final class Main implements Callable<Integer> {
             }
         } catch (SQLException error) {
             throw new Failure(database.describe(error));
+        }
+    }
+
+    private void load(Import each, Connection connection, Database database) throws Failure {
+        try {
+            for (String line : each.load(connection, in, progress)) {
+                err.println(each.source() + ": " + line);
+            }
+        } catch (ImportException error) {
+            throw new Failure(error.in(each.source()));
+        } catch (SQLException error) {
+            throw new Failure(each.source() + ": " + database.describe(error));
         }
     }
 

@@ -4,28 +4,12 @@ import java.io.Console;
 import java.io.IOException;
 import java.sql.SQLException;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /** Prompts for statements on a terminal. Unlike a script, it goes on after an error. */
 final class Shell {
     private static final Pattern QUIT = Pattern.compile("\\s*(quit|exit|\\\\q)\\s*;?\\s*", Pattern.CASE_INSENSITIVE);
 
     private Shell() {}
-
-    /** The console, if input and output are both a terminal. */
-    @SuppressWarnings("SystemConsoleNull") // isTerminal is asked wherever it exists.
-    static @Nullable Console terminal() {
-        Console console = System.console();
-        try {
-            // Java 22 to 24 also give a console when the streams are redirected.
-            return console != null
-                            && (boolean) Console.class.getMethod("isTerminal").invoke(console)
-                    ? console
-                    : null;
-        } catch (ReflectiveOperationException beforeJava22) {
-            return console;
-        }
-    }
 
     static void run(Console console, Session session, Database database) throws IOException {
         console.printf("End each statement with a semicolon. Leave with quit or Ctrl-D.%n");

@@ -36,6 +36,19 @@ class JarsIT {
     }
 
     @Test
+    void commandLineJarKeepsEachLicence() throws IOException {
+        try (ZipFile jar = new ZipFile(COMMAND_LINE_JAR)) {
+            // FastCSV and the driver both ship a META-INF/LICENSE.
+            assertThat(jar.getInputStream(jar.getEntry("META-INF/LICENSE")))
+                    .asString(UTF_8)
+                    .contains("PostgreSQL Global Development Group");
+            assertThat(jar.getInputStream(jar.getEntry("dev/numerals/cli/FastCSV-LICENSE.txt")))
+                    .asString(UTF_8)
+                    .contains("Oliver Siegmar");
+        }
+    }
+
+    @Test
     void commandLineJarRunsAlone() throws IOException, InterruptedException {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         Process process = new ProcessBuilder(

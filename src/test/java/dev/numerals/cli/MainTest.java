@@ -2,11 +2,11 @@ package dev.numerals.cli;
 
 import static dev.numerals.cli.Outcome.failed;
 import static dev.numerals.cli.Outcome.printed;
+import static dev.numerals.cli.Outcome.run;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
@@ -179,19 +179,8 @@ class MainTest {
         };
         StringWriter err = new StringWriter();
         String[] arguments = csv ? new String[] {"--csv", "SELECT 1"} : new String[] {"SELECT 1"};
-        assertThat(Main.run(arguments, InputStream.nullInputStream(), fullDisk, new PrintWriter(err)))
+        assertThat(Main.run(arguments, InputStream.nullInputStream(), fullDisk, new PrintWriter(err), false))
                 .isEqualTo(1);
         assertThat(err).hasToString("numerals: cannot write the output: No space left on device\n");
-    }
-
-    private static Outcome run(String... arguments) {
-        return run(new byte[0], arguments);
-    }
-
-    private static Outcome run(byte[] input, String... arguments) {
-        StringWriter out = new StringWriter();
-        StringWriter err = new StringWriter();
-        int status = Main.run(arguments, new ByteArrayInputStream(input), out, new PrintWriter(err));
-        return new Outcome(status, out.toString(), err.toString());
     }
 }

@@ -1,14 +1,13 @@
 package dev.numerals.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.numerals.postgresql.Cluster;
 import dev.numerals.postgresql.PostgresqlSuite;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
-import java.util.Set;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -29,7 +28,7 @@ class PostgresqlScriptIT {
     }
 
     @Test
-    void runsProceduresAndStopsAtTheFirstError() throws IOException, InterruptedException, SQLException {
+    void runsProceduresAndStopsAtTheFirstError() throws SQLException {
         assertThat(run("""
                         CREATE EXTENSION numerals;
                         CREATE TABLE t (n numeric PRIMARY KEY);
@@ -54,21 +53,11 @@ class PostgresqlScriptIT {
     }
 
     @Test
-    void errorSaysHowToInstall() throws IOException, InterruptedException, SQLException {
+    void errorSaysHowToInstall() throws SQLException {
         assertThat(run("SELECT numeral_write(1)").err()).hasLineCount(1).contains("CREATE EXTENSION numerals");
     }
 
-    private Outcome run(String script) throws IOException, InterruptedException, SQLException {
-        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        String url = cluster.url(cluster.createDatabase(""));
-        Path out = folder.resolve("out");
-        Path err = folder.resolve("err");
-        ProcessBuilder command = new ProcessBuilder(java, "-jar", "target/numerals-cli.jar", "--url", url)
-                .redirectInput(Files.writeString(folder.resolve("in"), script).toFile())
-                .redirectOutput(out.toFile())
-                .redirectError(err.toFile());
-        // The JVM announces these on standard error.
-        command.environment().keySet().removeAll(Set.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS"));
-        return new Outcome(command.start().waitFor(), Files.readString(out), Files.readString(err));
+    private Outcome run(String script) throws SQLException {
+        return Outcome.runJar(folder, script.getBytes(UTF_8), "--url", cluster.url(cluster.createDatabase("")));
     }
 }

@@ -1,25 +1,28 @@
 package dev.numerals.examples;
 
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.QuoteStrategies;
 import dev.numerals.testing.Programs;
 import dev.numerals.testing.SqlSession;
 import java.io.IOException;
-import java.io.StringReader;
-import java.nio.file.Files;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
-import java.util.Set;
-import org.h2.tools.RunScript;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The worked examples on H2. */
 class H2ExamplesIT implements StatedCommandsContract, LoadPaymentsContract {
+    private static final String PRICES = "sql/examples/cleaning/prices.csv";
+
     @AutoClose
     Connection connection;
 
@@ -29,28 +32,36 @@ class H2ExamplesIT implements StatedCommandsContract, LoadPaymentsContract {
                 DriverManager.getConnection("jdbc:h2:mem:;INIT=RUNSCRIPT FROM 'classpath:/numerals/h2/install.sql'");
     }
 
-    @Test
-    void importStopsAtARowWithTooManyCells(@TempDir Path folder) throws IOException {
-        Path csv = Files.writeString(folder.resolve("split.csv"), "a;b;c;d;e\nBremen;B-1;Shaft;EUR;1;250\n");
-        String script = Files.readString(Path.of("sql/examples/cleaning/import-h2.sql"))
-                .replace("sql/examples/cleaning/prices.csv", csv.toString());
-
-        assertThatThrownBy(() -> RunScript.execute(connection, new StringReader(script)))
-                .hasMessageStartingWith("Check constraint violation: \"ROW_HAS_AT_MOST_FIVE_CELLS");
+    @ParameterizedTest
+    @CsvSource({"UTF-16, '\t'", "windows-1252, ','", "UTF-8, '|'"})
+    void cleaningGivesTheSameHoweverTheListIsSaved(String encoding, char separator, @TempDir Path folder)
+            throws IOException, InterruptedException {
+        Path saved = folder.resolve("saved.csv");
+        try (CsvReader<CsvRecord> rows = CsvReader.builder()
+                        .fieldSeparator(';')
+                        .detectBomHeader(true)
+                        .ofCsvRecord(Path.of(PRICES));
+                CsvWriter out = CsvWriter.builder()
+                        .fieldSeparator(separator)
+                        .quoteStrategy(QuoteStrategies.ALWAYS)
+                        .build(saved, Charset.forName(encoding))) {
+            rows.forEach(row -> out.writeRecord(row.getFields()));
+        }
+        StatedCommandsContract.assertCleaned(run("cleaning", saved.toString()));
     }
 
     @Override
     public String runAsStated(String example) throws IOException, InterruptedException {
+        return run(example, PRICES);
+    }
+
+    private static String run(String example, String prices) throws IOException, InterruptedException {
         // The launcher would rebuild the jar that other tests are using.
-        ProcessBuilder command = new ProcessBuilder(
-                StatedCommands.find(example, "./numerals", "\"$JAVA\" -jar target/numerals-cli.jar"));
-        command.environment()
-                .put(
-                        "JAVA",
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString());
-        // The JVM announces these on standard error.
-        command.environment().keySet().removeAll(Set.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS"));
-        return Programs.run(command);
+        ProcessBuilder command =
+                new ProcessBuilder(Stream.of(StatedCommands.find(example, "./numerals", StatedCommands.JAR))
+                        .map(word -> word.replace(PRICES, prices))
+                        .toList());
+        return StatedCommands.withoutReport(Programs.run(command));
     }
 
     @Override

@@ -1,5 +1,7 @@
 package dev.numerals.examples;
 
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.numerals.postgresql.Cluster;
 import dev.numerals.postgresql.PostgresqlSuite;
 import dev.numerals.postgresql.Session;
@@ -11,6 +13,10 @@ import java.sql.SQLException;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The worked examples on PostgreSQL. */
 @PostgresqlSuite
@@ -33,6 +39,27 @@ class PostgresqlExamplesIT implements StatedCommandsContract, LoadPaymentsContra
         database = cluster.createDatabase("");
         session = cluster.connect(database);
         session.execute("CREATE EXTENSION numerals");
+    }
+
+    @Test
+    void cleaningAlsoRunsThroughTheCommand() throws IOException, InterruptedException {
+        String command = StatedCommands.JAR + " --url '" + cluster.url(database) + "'";
+        StatedCommandsContract.assertCleaned(
+                StatedCommands.withoutReport(cluster.run(StatedCommands.find("cleaning", "./numerals", command))));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Price list;;;;\nDepot;SKU;Item;Currency;Unit price", "SKU;Depot;Item;Currency;Unit price"})
+    void psqlStopsAtAnotherHeader(String top, @TempDir Path folder) throws IOException {
+        Path csv = Files.writeString(folder.resolve("other.csv"), top + "\na;b;c;d;1\n");
+        Path script = Files.writeString(
+                folder.resolve("import.sql"),
+                Files.readString(Path.of("sql/examples/cleaning/import-postgresql.sql"))
+                        .replace("sql/examples/cleaning/prices.csv", csv.toString()));
+
+        assertThatThrownBy(() ->
+                        cluster.run("psql", "-X", "-v", "ON_ERROR_STOP=1", "-d", database, "-f", script.toString()))
+                .hasMessageContaining("line_1_is_the_expected_header");
     }
 
     @Override

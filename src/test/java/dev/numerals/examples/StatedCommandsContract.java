@@ -42,8 +42,12 @@ interface StatedCommandsContract extends ExampleHost {
                 .endsWith("\r\n")
                 .hasLineCount(1 + 27);
 
+        assertCleaned(runAsStated("cleaning"));
+    }
+
+    static void assertCleaned(String printed) {
         // 1.250 is 1250 in Bremen, whose other rows have decimal commas. Basel's have both marks, so there it is
-        // refused.
+        // refused. The last line is empty.
         assertPrinted("""
                 depot  | format
                 Basel  | lenient
@@ -79,11 +83,10 @@ interface StatedCommandsContract extends ExampleHost {
                 23   | S-302 | 1.250       | cannot read "1.250" … ambiguous …
                 25   | S-304 | 12.03.2024  | cannot read "12.03.2024" …
                 27   | S-306 | 12/25       | a fraction or a percentage
-                28   | NULL  | NULL        | no SKU or no depot
 
                 imported | loaded | rejected
-                27       | 17     | 10
-                """, runAsStated("cleaning"));
+                26       | 17     | 9
+                """, printed);
     }
 
     @Test

@@ -1,0 +1,69 @@
+package dev.numerals.cli.importer;
+
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** What a row looks like, beside the rows below it. */
+enum Likeness {
+    /** It has words above columns of figures, and nothing like a value. */
+    NAMES,
+    /** It has as many cells that are like those below them as cells that differ. */
+    VALUES,
+    UNCLEAR;
+
+    private static final int ROWS_COMPARED = 100;
+
+    static Likeness of(Row row, List<Row> below) {
+        // Joined exports repeat their header.
+        List<Row> body = below.stream()
+                .filter(other -> !other.cells().equals(row.cells()))
+                .limit(ROWS_COMPARED)
+                .toList();
+        int names = 0;
+        int values = 0;
+        int periods = 0;
+        for (int column = 0; column < row.width(); column++) {
+            CellKind kind = CellKind.of(row.text(column));
+            CellKind usual = usualKind(body, column);
+            if (kind == CellKind.TEXT && usual.isFigure()) {
+                names++;
+            } else if (kind == CellKind.PERIOD && usual != CellKind.PERIOD) {
+                periods++;
+            } else if (kind == CellKind.TEXT ? recurs(row, body, column) : kind.isFigure() && usual != CellKind.TEXT) {
+                values++;
+            }
+        }
+        // Several years head a table by year. One alone may be the amount 2000.
+        names += periods > 1 ? periods : 0;
+        values += periods == 1 ? 1 : 0;
+        return values == 0 && names > 0 ? NAMES : values > 0 && values >= names ? VALUES : UNCLEAR;
+    }
+
+    private static boolean recurs(Row row, List<Row> body, int column) {
+        return body.stream()
+                .anyMatch(other -> other.text(column).equals(row.text(column)) && !isMostlyTheSame(row, other));
+    }
+
+    /** As the header of a second table may be. */
+    private static boolean isMostlyTheSame(Row row, Row other) {
+        long same = IntStream.range(0, row.width())
+                .filter(column -> other.text(column).equals(row.text(column)))
+                .count();
+        return 4 * same >= 3L * row.width();
+    }
+
+    private static CellKind usualKind(List<Row> body, int column) {
+        List<CellKind> kinds = body.stream()
+                .map(row -> CellKind.of(row.text(column)))
+                .filter(kind -> kind != CellKind.MISSING)
+                .toList();
+        if (kinds.isEmpty()) {
+            return CellKind.MISSING;
+        }
+        if (2 * kinds.stream().filter(CellKind::isFigure).count() < kinds.size()) {
+            return CellKind.TEXT;
+        }
+        long periods = kinds.stream().filter(kind -> kind == CellKind.PERIOD).count();
+        return 2 * periods > kinds.size() ? CellKind.PERIOD : CellKind.NUMBER;
+    }
+}

@@ -1,0 +1,65 @@
+package dev.numerals.cli.importer;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A record of the file.
+ *
+ * @param line where it starts
+ * @param cells null where nothing was typed, not even quotes
+ */
+record Row(long line, List<@Nullable String> cells) {
+    /** DOS programs end a file with it. */
+    private static final char END_OF_FILE_MARK = '\u001A';
+
+    int width() {
+        return cells.size();
+    }
+
+    /** Empty for a cell that is null or missing. */
+    String text(int column) {
+        String cell = column < width() ? cells.get(column) : null;
+        return cell == null ? "" : cell;
+    }
+
+    /** The width without the blank cells at the end. */
+    int reach() {
+        int reach = width();
+        while (reach > 0 && isBlank(reach - 1)) {
+            reach--;
+        }
+        return reach;
+    }
+
+    /** The number of cells that are not blank. */
+    int filled() {
+        int filled = 0;
+        for (int column = 0; column < width(); column++) {
+            filled += isBlank(column) ? 0 : 1;
+        }
+        return filled;
+    }
+
+    boolean isBlank(int column) {
+        String text = text(column);
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (!Character.isWhitespace(c) && !Character.isSpaceChar(c) && c != END_OF_FILE_MARK) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** The line on which it ends. */
+    long lastLine() {
+        long last = line;
+        for (String cell : cells) {
+            if (cell != null && (cell.indexOf('\n') >= 0 || cell.indexOf('\r') >= 0)) {
+                last += (cell + ".").lines().count() - 1;
+            }
+        }
+        return last;
+    }
+}

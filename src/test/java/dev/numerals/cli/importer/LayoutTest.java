@@ -1,0 +1,174 @@
+package dev.numerals.cli.importer;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Finding the table in a file. Here ¶ ends a line and → is a tab; a row is shown as its line, then its cells. */
+class LayoutTest {
+    private static final Choices UNTOLD = new Choices(null, null, null, '"');
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = "=>", quoteCharacter = '`', textBlock = """
+            a,b¶1,2                                   => 1[a][b] 2[1][2]
+            a→b¶1,5→2,5                               => 1[a][b] 2[1,5][2,5]
+            a|b¶x;y|2                                 => 1[a][b] 2[x;y][2]
+            a;b¶1,5;2,5¶3,5;4                         => 1[a][b] 2[1,5][2,5] 3[3,5][4]
+            item;price, EUR¶x;1,5¶y;2,75              => 1[item][price, EUR] 2[x][1,5] 3[y][2,75]
+            name, first→city¶Doe, J→Rome              => 1[name, first][city] 2[Doe, J][Rome]
+            id,tags¶1,x;y¶2,p;q                       => 1[id][tags] 2[1][x;y] 3[2][p;q]
+            "a";"b,c"¶"1";"2,3"                       => 1[a][b,c] 2[1][2,3]
+            a, b¶"x, y", "z"¶p, 1                     => 1[a][ b] 2[x, y][z] 3[p][ 1]
+            Prices, 2024¶a;b¶x;1,5¶y;2,5              => 2[a][b] 3[x][1,5] 4[y][2,5]
+            Sales; by day¶¶a,b¶1,2                    => 3[a][b] 4[1][2]
+            sep=;¶a,b;c¶x,y;z                         => 2[a,b][c] 3[x,y][z]
+            "sep=:",,¶a:b¶1:2                         => 2[a][b] 3[1][2]
+            SEP=\\t¶a→b¶1→2                           => 2[a][b] 3[1][2]
+            price¶1,5¶2,75¶3,25                       => 1[price] 2[1,5] 3[2,75] 4[3,25]
+            price¶7¶1,5¶ask¶12,50 €¶48,-              => 1[price] 2[7] 3[1,5] 4[ask] 5[12,50 €] 6[48,-]
+            price¶1,234,567¶$2,345,678.50             => 1[price] 2[1,234,567] 3[$2,345,678.50]
+            weight¶1,5 kg¶2,5 kg                      => 1[weight] 2[1,5 kg] 3[2,5 kg]
+            price¶"1,5"¶2                             => 1[price] 2[1,5] 3[2]
+            item¶Hose, red¶Bolt¶Nut                   => 1[item] 2[Hose, red] 3[Bolt] 4[Nut]
+            k,v¶1,"t¶a|b¶x|1¶y|2¶z|3¶w|4"             => 1[k][v] 2[1][t¶a|b¶x|1¶y|2¶z|3¶w|4]
+            k, v;¶1, x;¶2, y;                         => 1[k][ v;] 2[1][ x;] 3[2][ y;]
+            x,y¶1,5¶2,75                              => 1[x][y] 2[1][5] 3[2][75]
+            """)
+    void findsTheSeparator(String file, String table) throws IOException {
+        assertThat(read(file, UNTOLD)).isEqualTo(table);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = "=>", quoteCharacter = '`', textBlock = """
+            ¶ ¶a,b¶1,2                                => 3[a][b] 4[1][2]
+            a;b                                       => 1[a][b]
+            Title¶¶a;b                                => 3[a][b]
+            Title¶a,b¶1,2                             => 2[a][b] 3[1][2]
+            Title¶a,b,c¶x,y,z                         => 2[a][b][c] 3[x][y][z]
+            Title¶2024¶Draft¶a;b¶x;1                  => 4[a][b] 5[x][1]
+            Title,,¶,,¶a,b,c¶x,y,z                    => 3[a][b][c] 4[x][y][z]
+            ;Title;¶a;b;c¶x;y;z                       => 2[a][b][c] 3[x][y][z]
+            "Two¶lines";¶a;b¶x;y                      => 3[a][b] 4[x][y]
+            Account;123¶By;Al¶a;b;c¶x;y;1¶p;q;2       => 3[a][b][c] 4[x][y][1] 5[p][q][2]
+            By;Al;¶;;¶a;b;c¶x;y;z                     => 3[a][b][c] 4[x][y][z]
+            Account;123¶¶a;b¶x;1                      => 3[a][b] 4[x][1]
+            By:;Al¶¶a;b¶x;1                           => 3[a][b] 4[x][1]
+            ;In;;Out;¶k;a;b;c;d¶x;1;2;3;4             => 2[k][a][b][c][d] 3[x][1][2][3][4]
+            ,a¶0,5¶1,6                                => 1[null][a] 2[0][5] 3[1][6]
+            a,,¶x,1,2¶y,3,4                           => 1[a][null][null] 2[x][1][2] 3[y][3][4]
+            a,b,¶x,y,z                                => 1[a][b][null] 2[x][y][z]
+            land,2019,2020¶x,5,6                      => 1[land][2019][2020] 2[x][5][6]
+            ,2024-01-31,2024-02-29¶x,5,6              => 1[null][2024-01-31][2024-02-29] 2[x][5][6]
+            Q1,Q2¶5,6                                 => 1[Q1][Q2] 2[5][6]
+            a,b¶¶x,N/A¶¶y,1                           => 1[a][b] 3[x][N/A] 5[y][1]
+            a,b¶x,1¶¶c,d¶y,2                          => 1[a][b] 2[x][1] 4[c][d] 5[y][2]
+            a,b,c,d¶w,x,y,z¶a,b,c,e                   => 1[a][b][c][d] 2[w][x][y][z] 3[a][b][c][e]
+            a,b¶x,y¶a,b¶p,q                           => 1[a][b] 2[x][y] 3[a][b] 4[p][q]
+            """)
+    void findsTheHeader(String file, String table) throws IOException {
+        assertThat(read(file, UNTOLD)).isEqualTo(table);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = "=>", quoteCharacter = '`', textBlock = """
+            a;b¶¶1;2¶ ; ¶;;;;¶"";""¶3;4¶\u001A        => 1[a][b] 3[1][2] 7[3][4]
+            a;b¶"x¶¶y";1¶z;2                          => 1[a][b] 2[x¶¶y][1] 5[z][2]
+            a;b;¶1;2;                                 => 1[a][b] 2[1][2][null]
+            a;b¶1;2;¶3;4;¶Total                       => 1[a][b] 2[1][2][null] 3[3][4][null] 4[Total]
+            a;b;c¶1;2¶3¶4;5;6                         => 1[a][b][c] 2[1][2] 3[3] 4[4][5][6]
+            a;b;c¶ 007 ;"";¶3/4" bore;"x""y";=1+1     => 1[a][b][c] 2[ 007 ][][null] 3[3/4" bore][x"y][=1+1]
+            """)
+    void keepsEachRowWithItsLine(String file, String table) throws IOException {
+        assertThat(read(file, UNTOLD)).isEqualTo(table);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = "=>", quoteCharacter = '`', textBlock = """
+            a,b;c¶x,y;z                   => f: the separator is in doubt; give --import-separator comma or semicolon
+            name¶Doe, John¶Roe, Jane      => f: the separator is in doubt; give --import-separator comma, or none
+            name¶Al¶Doe, J, Jr¶Roe, J, Sr => f: the separator is in doubt; give --import-separator comma, or none
+            price, EUR¶1,5¶2,75           => f: the separator is in doubt; give --import-separator comma, or none
+            x;1,5¶y;2,5                   => f:1: this row looks like data, not like column names; give --import-header none
+            1,5¶2,75                      => f:1: this row looks like data
+            7¶1,5¶2,75                    => f:1: this row looks like data
+            Bolt;2000¶Nut;15              => f:1: this row looks like data
+            2024-01-31;x¶2024-02-29;y     => f:1: this row looks like data
+            Rome;Al¶Rome;Bo               => f:1: this row looks like data
+            Title¶¶x;1¶y;2                => f:3: this row looks like data
+            By;Al¶¶a;b¶x;1                => f:1: the header may be this line or line 3; give one with --import-header
+            a,b¶x,1,250                   => f:2: the row has 3 cells, but the header on line 1 has 2
+            a,b¶x,y,z¶p,q,r               => f:2: the row has 3 cells
+            a;b¶"x¶y";1¶z;1;250           => f:4: the row has 3 cells
+            a,b,note¶x,1,¶y,1,250,        => f:3: the row has 4 cells
+            a;b¶1,5;2,5¶1,0;2,0;3         => f:3: the row has 3 cells
+            a,b¶1,2¶3,"4¶5,6              => f:3: a quoted cell is never closed
+            a,b¶1,"2" x                   => f:2: a quoted cell is never closed, has text after
+            ¶;;¶                          => f: the file is empty
+            <!DOCTYPE html>¶<p>a,b        => f: the file is HTML or XML
+            """)
+    void refusesADoubtOrAFault(String file, String message) throws IOException {
+        assertThat(read(file, UNTOLD)).startsWith(message);
+    }
+
+    @Test
+    void obeysEachChoice() throws IOException {
+        assertThat(read("sep=;¶a,b;c¶x,y;z", new Choices(null, Separator.COMMA, null, '"')))
+                .isEqualTo("2[a][b;c] 3[x][y;z]");
+        assertThat(read("price, EUR¶1,5", new Choices(null, Separator.NONE, null, '"')))
+                .isEqualTo("1[price, EUR] 2[1,5]");
+        assertThat(read("\"Best\" prices¶a,b¶10;20¶1;2", new Choices(null, null, 3L, '"')))
+                .isEqualTo("3[10][20] 4[1][2]");
+        assertThat(read("a→b¶\"Al\" Y→\"2", new Choices(null, null, null, Choices.NO_QUOTE)))
+                .isEqualTo("1[a][b] 2[\"Al\" Y][\"2]");
+        assertThat(read("a,b¶'x,y',2", new Choices(null, null, null, '\''))).isEqualTo("1[a][b] 2[x,y][2]");
+        assertThat(read("a,b¶¶1,2", new Choices(null, null, 2L, '"'))).contains("empty or past the end");
+        assertThat(read("a,b¶1,2", new Choices(null, null, 9L, '"'))).contains("empty or past the end");
+    }
+
+    @Test
+    void withoutAHeaderEveryRowIsData() throws IOException {
+        Choices none = new Choices(null, null, Choices.NO_HEADER, '"');
+        assertThat(read("x;1,5¶y;2,5", none)).isEqualTo("0[][] 1[x][1,5] 2[y][2,5]");
+        assertThat(read("Title¶x;1¶y;2", none)).isEqualTo("0[][] 1[Title] 2[x][1] 3[y][2]");
+        assertThat(read("1,5¶2,75", none)).startsWith("f: the separator is in doubt");
+        assertThat(read("x;1¶y;2¶z;3;4", none)).startsWith("f:3: the row has 3 cells, but the first rows have 2");
+    }
+
+    @Test
+    void checksTheRowsFarBelowThoseItLookedAt() throws IOException {
+        String rows = "xxxxxxxxxx;1;¶".repeat(100_000);
+        assertThat(read("a;b;c¶" + rows + "x;1;2;3", UNTOLD)).startsWith("f:100002: the row has 4 cells");
+        assertThat(read("a;b;¶" + rows + "x;1;2", UNTOLD)).endsWith(" 100002[x][1][2]");
+    }
+
+    private static String read(String text, Choices choices) throws IOException {
+        List<String> results = new ArrayList<>();
+        for (String lineEnd : List.of("\n", "\r\n", "\r")) {
+            byte[] bytes = text.replace("¶", lineEnd).replace('→', '\t').getBytes(UTF_8);
+            results.add(read(bytes, choices).replace(lineEnd, "¶"));
+        }
+        assertThat(results).containsOnly(results.get(0));
+        return results.get(0);
+    }
+
+    private static String read(byte[] bytes, Choices choices) throws IOException {
+        try {
+            CsvFile file = new CsvFile(new ByteArrayInputStream(bytes), choices);
+            StringJoiner table = new StringJoiner(" ");
+            for (Row row = file.header(); row != null; row = file.next()) {
+                table.add(row.line() + "[" + String.join("][", row.cells()) + "]");
+            }
+            return table.toString();
+        } catch (ImportException refusal) {
+            return refusal.in("f");
+        }
+    }
+}
