@@ -467,6 +467,8 @@
                 </goals>
                 <configuration>
                   <excludePackageNames>dev.numerals.*</excludePackageNames>
+                  <!-- The module's descriptor is not among these sources. -->
+                  <legacyMode>true</legacyMode>
                   <doclint>all</doclint>
                   <failOnWarnings>true</failOnWarnings>
                   <notimestamp>true</notimestamp>
