@@ -2,6 +2,7 @@ package dev.numerals;
 
 import dev.numerals.internal.engine.CompiledFormat;
 import dev.numerals.internal.engine.EngineException;
+import dev.numerals.internal.engine.FormatGuess;
 import dev.numerals.internal.format.Words;
 import dev.numerals.internal.round.Decimals;
 import dev.numerals.internal.value.Exact;
@@ -339,6 +340,52 @@ public final class Format {
     /** {@return this format with {@code lenient}: it also reads ($1,234.50) and 1.234,50 €} */
     public Format lenient() {
         return with("lenient");
+    }
+
+    /** {@return this format with {@code scale_words}: it is lenient, and also reads 2.7 million and 68 Lakh} */
+    public Format scaleWords() {
+        return with("scale_words");
+    }
+
+    /** {@return this format with {@code notes}: it is lenient, and reads past footnote marks such as [3]} */
+    public Format notes() {
+        return with("notes");
+    }
+
+    /** {@return this format with {@code flags}: it is lenient, and reads past Eurostat's observation flags} */
+    public Format flags() {
+        return with("flags");
+    }
+
+    /** {@return this format with {@code bounds}: it is lenient, and reads ca. 450 and 3000+ as the number stated} */
+    public Format bounds() {
+        return with("bounds");
+    }
+
+    /**
+     * {@code zero=}: with {@code "-"}, 0 gives a dash, and a dash reads as 0.
+     *
+     * @param text what stands for a result that shows as zero
+     * @return the derived format
+     */
+    public Format zero(String text) {
+        return set("zero", text);
+    }
+
+    /**
+     * Guesses the format of a column of text, as SQL's {@code numeral_guess_format} does.
+     *
+     * @param column the cells, in any order; those that are null are skipped
+     * @return a lenient format that reads them; empty if there are none
+     */
+    public static Optional<Format> guess(Iterable<? extends @Nullable CharSequence> column) {
+        byte[] state = new byte[FormatGuess.SIZE];
+        for (CharSequence cell : column) {
+            if (cell != null) {
+                FormatGuess.add(state, cell.toString());
+            }
+        }
+        return Optional.ofNullable(FormatGuess.format(state)).map(Format::of);
     }
 
     /**

@@ -138,7 +138,7 @@ class LenientPropertiesTest {
     }
 
     @Property(seed = "4", tries = 1000)
-    void theGuessDependsOnNeitherOrderNorSplit(@ForAll Random random) {
+    void theIntegerStateOfTheFirstReleaseDependsOnNeitherOrderNorSplit(@ForAll Random random) {
         List<String> rows = new ArrayList<>();
         boolean dot = false;
         boolean comma = false;

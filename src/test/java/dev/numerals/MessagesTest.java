@@ -12,7 +12,7 @@ class MessagesTest {
     @CsvSource(delimiter = '|', textBlock = """
             12x        | dot       | unexpected "x" at position 3
             𝟏𝟐x        | dot       | unexpected "x" at position 3
-            -          | dot       | a digit is missing at position 2; it reads as NULL with "lenient"
+            -          | dot       | a digit is missing at position 2; it reads as NULL with "lenient" or as 0 with "lenient zero=-"
             1,5        | dot       | a group mark is misplaced at position 2; it reads as 1.5 with "point=,"
             (3)        | dot       | unexpected "(" at position 1; it reads as -3 with "sign=parens"
             $3         | dot       | unexpected "$" at position 1; it reads as 3 with "lenient"
@@ -25,7 +25,18 @@ class MessagesTest {
             (-3)       | lenient   | there is a second sign at position 2
             1,234      | lenient   | the mark is ambiguous at position 2; it reads as 1.234 with "point=," or as 1234 with "point=."
             10-20      | lenient   | a second number, as in a range or a date, begins at position 4
-            12 euros   | lenient   | unexpected "e" at position 4
+            12 apples  | lenient   | unexpected "a" at position 4
+            6.84m      | lenient   | unexpected "m" at position 5; it reads as 6840000 with "compact" or as 6.84 with "suffix=m"
+            512 B      | lenient   | unexpected "B" at position 5; it reads as 512000000000 with "compact" or as 512 with "suffix=B"
+            58 b       | lenient   | unexpected "b" at position 4; it reads as 58000000000 with "compact" or as 58 with "suffix=b"
+            ₹1.2 Cr    | lenient   | CR and DR need cr=positive or cr=negative at position 6; it reads as 12000000 with "scale_words" or as 1.2 with "lenient cr=positive" or as -1.2 with "lenient cr=negative"
+            $18mm      | lenient   | unexpected "m" at position 4; it reads as 18000000 with "scale_words"
+            64 km      | lenient   | unexpected "k" at position 4; it reads as 64 with "suffix=km"
+            741*       | lenient   | unexpected "*" at position 4; it reads as 741 with "notes"
+            <0.02      | lenient   | unexpected "<" at position 1; it reads as 0.02 with "bounds"
+            58 ep      | lenient   | unexpected "e" at position 4; it reads as 58 with "flags"
+            $ -        | lenient   | a digit is missing at position 4; it reads as 0 with "lenient zero=-"; if it stands for no value, name it with null=
+            Â£8.40     | lenient   | unexpected "Â" at position 1; the text was decoded wrongly, so import it again in its own encoding
             01/02      | lenient   | a leading zero makes the fraction look like a date at position 1
             None       | lenient   | unexpected "N" at position 1; if it stands for no value, name it with null=
             1.234,5    | locale=fr | unexpected "." at position 2; it reads as 1234.5 with "group=."
@@ -34,6 +45,16 @@ class MessagesTest {
     void readingNamesTheCauseThePositionAndTheFix(String text, String words, String rest) {
         assertThat(Format.of(words).error(text, NumberType.DECIMAL))
                 .contains("cannot read \"" + text + "\" as decimal: " + rest);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"#,##0.00 | numeral_write_excel", "N2 | numeral_write_dotnet", "FM999G999D00 | places=2"})
+    void aPatternIsToldWhereItBelongs(String pattern, String advice) {
+        assertThatThrownBy(() -> Format.of(pattern))
+                .hasMessageContaining(advice)
+                .hasMessageNotContaining("did you mean");
     }
 
     @Test

@@ -1,5 +1,7 @@
 package dev.numerals;
 
+import dev.numerals.internal.format.FormatParser;
+import dev.numerals.internal.format.FormatSpec;
 import dev.numerals.internal.format.Vocabulary;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -83,6 +85,7 @@ public final class RandomFormats {
         "nan",
         "infinity",
         "insignificant",
+        "zero",
         "repeat_begin",
         "repeat_end",
         "repeat_suffix",
@@ -117,7 +120,7 @@ public final class RandomFormats {
         "dot|comma|dot_th|comma_th|code|hexbin",
         "locale=de|locale=fr|locale=de-CH|locale=en-IN|locale=ar-EG|locale=fa|locale=ps|locale=ccp|locale=es|locale=sv",
         "percent|compact",
-        "lenient",
+        "lenient|lenient|scale_words|notes|flags|bounds",
         "cr=positive|cr=negative",
         "fortran",
         "null=none",
@@ -135,6 +138,10 @@ public final class RandomFormats {
             Vocabulary.examples().stream().filter(RandomFormats::mayRound).toList();
 
     private RandomFormats() {}
+
+    public static boolean isLenient(Format format) {
+        return FormatParser.parse(FormatSpec.EMPTY, format.toString()).isLenient();
+    }
 
     /** Whether text under these words need not read back as the value that was written. */
     public static boolean mayRound(String words) {

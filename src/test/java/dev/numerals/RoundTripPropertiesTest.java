@@ -40,10 +40,14 @@ class RoundTripPropertiesTest {
             assertRoundTrip(format, Samples.anyRational(random), NumberType.RATIONAL);
             assertRoundTrip(format, Rational.of(random.nextInt(-20_000, 20_000), 1000), NumberType.RATIONAL);
             assertRoundTrip(format, random.nextLong() >> random.nextInt(64), NumberType.BIGINT);
-            assertRoundTrip(format, Samples.oneOf(random, Double.NaN, 1 / 0.0, -1 / 0.0, 0.0, -0.0), NumberType.DOUBLE);
+            assertRoundTrip(
+                    format,
+                    Samples.oneOf(random, Double.NaN, 1 / 0.0, -1 / 0.0, 0.0, hasZeroWord(format) ? 0.0 : -0.0),
+                    NumberType.DOUBLE);
             // Under a directed mode, free's rounded digits may fall to the next float.
             if (!format.toString().contains("free")) {
-                assertRoundTrip(format, Samples.anyDouble(random), NumberType.DOUBLE);
+                double value = Samples.anyDouble(random);
+                assertRoundTrip(format, value == 0 && hasZeroWord(format) ? 0.0 : value, NumberType.DOUBLE);
             }
         });
         assertThat(readBack).as("of 60,000 values").isGreaterThan(25_000);
@@ -97,6 +101,11 @@ class RoundTripPropertiesTest {
         assertThat(accepted).as("formats accepted, of %d", tries).isGreaterThan(tries / 2);
     }
 
+    /** The text of zero= has no sign, so it cannot keep that of a float's zero. */
+    private static boolean hasZeroWord(Format format) {
+        return (" " + format).contains(" zero=");
+    }
+
     private static Optional<BigDecimal> exactDecimal(Rational value) {
         try {
             return Optional.of(new BigDecimal(value.numerator()).divide(new BigDecimal(value.denominator())));
@@ -118,7 +127,7 @@ class RoundTripPropertiesTest {
 
     /** The one exception to the round trip: lenient, with no marks given, refuses 1.234 whoever wrote it. */
     private static boolean isAmbiguous(Format format, String text) {
-        return format.toString().contains("lenient")
+        return RandomFormats.isLenient(format)
                 && format.error(text, NumberType.RATIONAL).orElse("").contains("the mark is ambiguous");
     }
 

@@ -7,7 +7,7 @@ import dev.numerals.internal.engine.Arguments;
 import dev.numerals.internal.engine.CompiledFormat;
 import dev.numerals.internal.engine.CompiledTolerance;
 import dev.numerals.internal.engine.EngineException;
-import dev.numerals.internal.engine.FormatGuess;
+import dev.numerals.internal.engine.IntegerGuess;
 import dev.numerals.internal.engine.Messages;
 import dev.numerals.internal.engine.Types;
 import dev.numerals.internal.fault.Fault;
@@ -146,11 +146,11 @@ public final class Functions {
 
     /** Adds a row to the aggregate's state, which starts at 0. Two states combine by bitwise OR. */
     public static int guessStep(int state, String text) {
-        return FormatGuess.add(state, text);
+        return IntegerGuess.add(state, text);
     }
 
     public static @Nullable String guessResult(int state) {
-        return FormatGuess.format(state);
+        return IntegerGuess.format(state);
     }
 
     /** Calls any scalar function, with its arguments in the catalog's order and null for those that are not passed. */

@@ -44,10 +44,12 @@ final class Checks {
     static <T extends Number> void survives(Format format, T value, NumberType<T> type) {
         attempt(() -> format.write(value)).ifPresent(text -> {
             Optional<T> again = format.tryRead(text, type);
-            if (!again.equals(Optional.of(value)) && !RandomFormats.mayRound(format.toString())) {
+            boolean signlessZero =
+                    value.equals(-0.0) && (" " + format).contains(" zero=") && again.equals(Optional.of(0.0));
+            if (!again.equals(Optional.of(value)) && !signlessZero && !RandomFormats.mayRound(format.toString())) {
                 String error = format.error(text, type).orElse("no error");
                 require(
-                        format.toString().contains("lenient") && error.contains("the mark is ambiguous"),
+                        RandomFormats.isLenient(format) && error.contains("the mark is ambiguous"),
                         "it does not read back",
                         value + " under [" + format + "] shows [" + text + "] and reads as " + again + "; " + error);
             }

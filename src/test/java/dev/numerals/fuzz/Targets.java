@@ -6,6 +6,8 @@ import dev.numerals.Format;
 import dev.numerals.NumberType;
 import dev.numerals.Rational;
 import dev.numerals.Tolerance;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
 /**
@@ -50,13 +52,30 @@ public final class Targets {
     }
 
     public static final class Lenient {
-        private static final List<Format> FORMATS =
-                Checks.formats("lenient", "lenient comma compact cr=negative fortran", "lenient locale=ar-EG suffix=R");
+        private static final List<Format> FORMATS = Checks.formats(
+                "lenient",
+                "lenient comma compact cr=negative fortran",
+                "lenient locale=ar-EG suffix=R",
+                "scale_words notes flags bounds zero=-",
+                "scale_words locale=sw");
 
         private Lenient() {}
 
         public static void fuzzerTestOneInput(byte[] input) {
             FORMATS.forEach(format -> Checks.readAndAgain(format, new String(input, UTF_8)));
+        }
+    }
+
+    /** The rows of a column, one a line. */
+    public static final class Columns {
+        private Columns() {}
+
+        public static void fuzzerTestOneInput(byte[] input) {
+            List<String> rows = new ArrayList<>(List.of(new String(input, UTF_8).split("\n", -1)));
+            Format guess = Format.guess(rows).orElseThrow();
+            Collections.reverse(rows);
+            Checks.require(Format.guess(rows).orElseThrow().equals(guess), "the order of the rows matters", rows);
+            rows.forEach(row -> Checks.attempt(() -> guess.read(row, NumberType.DOUBLE)));
         }
     }
 

@@ -3,7 +3,9 @@ package dev.numerals.internal.engine;
 import dev.numerals.internal.fault.Cause;
 import dev.numerals.internal.fault.Fault;
 import dev.numerals.internal.fault.FaultException;
+import dev.numerals.internal.fault.FaultKind;
 import dev.numerals.internal.fault.Result;
+import dev.numerals.internal.format.PatternHints;
 import dev.numerals.internal.round.InputMode;
 import dev.numerals.internal.value.Exact;
 import dev.numerals.internal.value.Finite;
@@ -49,7 +51,9 @@ public final class CompiledFormat {
         try {
             return new CompiledFormat(pipeline.with(more));
         } catch (FaultException refusal) {
-            throw Messages.errorIn("bad format", more, refusal.fault());
+            String advice = refusal.fault().kind() == FaultKind.FORMAT ? PatternHints.adviceFor(more) : "";
+            throw Messages.errorIn(
+                    "bad format", more, advice.isEmpty() ? refusal.fault() : Cause.PATTERN_AS_FORMAT.fault(advice));
         }
     }
 

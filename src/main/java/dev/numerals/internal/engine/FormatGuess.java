@@ -1,55 +1,35 @@
 package dev.numerals.internal.engine;
 
-import dev.numerals.internal.fault.Fault;
-import dev.numerals.internal.fault.Result;
-import dev.numerals.internal.format.Characters;
-import dev.numerals.internal.read.TextReader;
-import dev.numerals.internal.value.Value;
+import dev.numerals.internal.math.Register;
+import dev.numerals.internal.read.ColumnTally;
+import dev.numerals.internal.read.ColumnVerdict;
+import dev.numerals.internal.read.RowSurvey;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Gathers what a column's rows prove about its point. The state is a set of bits that starts empty and only grows, so
- * neither the order of the rows nor their split among workers matters.
+ * The aggregate that finds a column's format. Its state is {@link #SIZE} bytes that start as zeros and change in place.
+ * The answer depends on neither the order of the rows nor their split among workers.
  */
 public final class FormatGuess {
-    private static final int ANY_ROW = 1;
-    private static final int DOT_PROVED = 2;
-    private static final int COMMA_PROVED = 4;
-
-    private static final String DOT = "lenient point=.";
-    private static final String COMMA = "lenient point=,";
-
-    /** A row with CR or DR shows its marks whatever its sign is. */
-    private static final TextReader WITH_DOT = Pipeline.DEFAULT.with(DOT + " cr=positive").reader;
-
-    private static final TextReader WITH_COMMA = Pipeline.DEFAULT.with(COMMA + " cr=positive").reader;
+    public static final int SIZE = ColumnTally.SIZE;
 
     private FormatGuess() {}
 
-    /** A row proves a point if it reads with that one and not with the other. */
-    public static int add(int state, String text) {
-        // A mark with nothing after its digits may only end a sentence or number a list.
-        String bare = Characters.stripBlanks(text);
-        int last = bare.length() - 1;
-        if (last > 0 && ".,".indexOf(bare.charAt(last)) >= 0 && Characters.isAsciiDigit(bare.charAt(last - 1))) {
-            return state | ANY_ROW;
-        }
-        Result dot = WITH_DOT.read(text);
-        Result comma = WITH_COMMA.read(text);
-        return state | ANY_ROW | (proves(dot, comma) ? DOT_PROVED : 0) | (proves(comma, dot) ? COMMA_PROVED : 0);
+    public static void add(byte[] state, String text) {
+        RowSurvey.add(state, text);
     }
 
-    private static boolean proves(Result reading, Result rival) {
-        return reading instanceof Value && rival instanceof Fault && !TextReader.fitsMarks(rival);
+    /** The fast path for the first bytes of an array, as UTF-8. It allocates nothing, and adds nothing if it declines. */
+    public static boolean addPlain(byte[] state, byte[] utf8, int length, Register scratch) {
+        return RowSurvey.addPlain(state, utf8, length, scratch);
     }
 
-    /** Rows that are all junk still give a format: with NULL, {@code numeral_error} would pass every one of them. */
-    public static @Nullable String format(int state) {
-        return switch (state) {
-            case 0 -> null;
-            case ANY_ROW | DOT_PROVED -> DOT;
-            case ANY_ROW | COMMA_PROVED -> COMMA;
-            default -> "lenient";
-        };
+    public static void merge(byte[] into, byte[] other) {
+        ColumnTally.merge(into, other);
+    }
+
+    /** Null for no rows. */
+    public static @Nullable String format(byte[] state) {
+        return ColumnVerdict.of(state);
     }
 }

@@ -15,6 +15,7 @@ import dev.numerals.internal.round.DigitRule;
 import dev.numerals.internal.value.Finite;
 import dev.numerals.internal.value.NonFinite;
 import dev.numerals.internal.value.Value;
+import dev.numerals.internal.value.Values;
 import dev.numerals.internal.write.TextWriter;
 import java.math.BigInteger;
 import java.util.List;
@@ -65,9 +66,30 @@ final class Pipeline {
                         word.name(), "the format's other text", "it would read as something else");
             }
         }
+        derived.checkZeroWord();
         // So that the canonical words are always a format themselves.
         Limits.check(!Limits.exceeds(derived.words, Limits.FORMAT_LENGTH), Cause.FORMAT_TOO_LONG);
         return derived;
+    }
+
+    /** The text of {@code zero=} must read as zero, and without the word as no other number. */
+    private void checkZeroWord() {
+        if (!spec.has(FormatWord.ZERO)) {
+            return;
+        }
+        String text = writer.write(Values.of(0));
+        Result own = reader.read(text);
+        if (own == Result.Missing.MISSING && spec.has(FormatWord.NULL)) {
+            throw Cause.WORDS_CLASH.exception("zero=", "null=", "one text cannot stand for both");
+        }
+        Result otherwise = of(spec.without(FormatWord.ZERO)).reader.read(text);
+        if (!isZero(own) || (otherwise instanceof Value && !isZero(otherwise))) {
+            throw Cause.WORDS_CLASH.exception("zero=", "the format's other text", "it would read as something else");
+        }
+    }
+
+    private static boolean isZero(Result result) {
+        return result instanceof Finite finite && finite.isZero();
     }
 
     /** With SQL's {@code digits} argument, which changes no symbol. */

@@ -7,57 +7,66 @@ import dev.numerals.internal.fault.FaultKind;
 import dev.numerals.internal.fault.Limits;
 import dev.numerals.internal.fault.Result;
 import dev.numerals.internal.format.Characters;
+import dev.numerals.internal.format.Words;
 import dev.numerals.internal.read.TextReader;
+import dev.numerals.internal.read.Units;
 import dev.numerals.internal.value.Value;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
-/** Finds the words under which refused text would read, by trying them, and says what it would then be. */
+/**
+ * Finds the words under which refused text would read, by trying them, and says what it would then be. It offers a
+ * reading only together with every other likely one.
+ */
 final class ReadSuggestions {
-    /** The narrowest first. */
-    private static final List<String> CANDIDATES = List.of(
-            "point=,",
-            "point=.",
-            "sign=parens",
-            "sign=trailing",
-            "percent",
-            "fortran",
-            "repeat=parens",
-            "compact",
-            "lenient",
-            "lenient compact",
-            "lenient point=.",
-            "lenient point=,",
-            "group=.",
-            "group=,",
-            "lenient cr=positive",
-            "lenient cr=negative");
+    /** The narrowest first. Those in one list are offered together, as far as they read the text. */
+    private static final List<List<String>> CANDIDATES = List.of(
+            List.of("point=,", "point=."),
+            List.of("sign=parens", "sign=trailing"),
+            List.of("percent"),
+            List.of("fortran"),
+            List.of("repeat=parens"),
+            List.of("compact"),
+            List.of("lenient"),
+            List.of("lenient compact"),
+            List.of("lenient point=.", "lenient point=,"),
+            List.of("group=.", "group=,"),
+            List.of("scale_words", "lenient cr=positive", "lenient cr=negative"),
+            List.of("notes"),
+            List.of("bounds"),
+            List.of("lenient zero=-"));
 
-    private record Variant(String words, TextReader reader) {
-        String setting() {
-            int equals = words.indexOf('=');
-            return equals < 0 ? words : words.substring(0, equals);
-        }
-    }
+    /** What UTF-8's lead bytes, and bytes that could not be decoded, look like in Windows-1252. */
+    private static final List<String> MISDECODED = List.of(
+            "Â£", "Â¥", "Â\u00A0", "Â ", "Â°", "Â½", "Â¼", "Â¾", "Â²", "Â±", "â‚", "â€", "âˆ", "â‰", "â\u0082",
+            "â\u0080", "â\u0088", "Ã", "Å‚", "ï»¿", "ï¿½", "\uFFFD");
 
-    /** By canonical words, since a reject table asks once per bad row. */
-    private static final Cache<List<Variant>> VARIANTS = new Cache<>(16) {
+    private static final char SEPARATOR = '\0';
+
+    /** By the added words and then the canonical ones, since a reject table asks once per bad row. */
+    private static final Cache<Optional<TextReader>> VARIANTS = new Cache<>(256) {
         @Override
-        List<Variant> compute(String format) {
-            List<Variant> variants = new ArrayList<>();
-            Pipeline own = Pipeline.DEFAULT.with(format);
-            for (String words : CANDIDATES) {
-                try {
-                    variants.add(new Variant(words, own.with(words).reader));
-                } catch (FaultException clash) {
-                    // Words that clash with the format are no help.
-                }
+        Optional<TextReader> compute(String key) {
+            int split = key.indexOf(SEPARATOR);
+            try {
+                return Optional.of(
+                        Pipeline.DEFAULT.with(key.substring(split + 1) + " " + key.substring(0, split)).reader);
+            } catch (FaultException clash) {
+                return Optional.empty();
             }
-            return variants;
         }
     };
 
-    private ReadSuggestions() {}
+    private final String format;
+    private final String text;
+    private final List<String> readings = new ArrayList<>();
+    private final List<String> offers = new ArrayList<>();
+
+    private ReadSuggestions(String format, String text) {
+        this.format = format;
+        this.text = text;
+    }
 
     /** The end of a message; empty if no words help. */
     static String suggest(Pipeline format, String text, Fault fault) {
@@ -67,34 +76,69 @@ final class ReadSuggestions {
         if (fault.cause() == Cause.AMBIGUOUS_GAP) {
             return "; add mixed if it is a mixed number";
         }
-        List<Variant> variants = VARIANTS.get(format.words);
-        for (int i = 0; i < variants.size(); i++) {
-            String reading = reading(variants.get(i), text);
-            if (!reading.isEmpty()) {
-                // Where one value of a word reads the text, the next may too, and the user must see both.
-                boolean hasTwin = i + 1 < variants.size()
-                        && variants.get(i).setting().equals(variants.get(i + 1).setting());
-                String other = hasTwin ? reading(variants.get(i + 1), text) : "";
-                return "; it reads as " + reading + (other.isEmpty() ? "" : " or as " + other);
+        for (String sign : MISDECODED) {
+            if (text.contains(sign)) {
+                return "; the text was decoded wrongly, so import it again in its own encoding";
             }
         }
-        return hasDigit(text) ? "" : "; if it stands for no value, name it with null=";
+        return new ReadSuggestions(format.words, text).search();
     }
 
-    private static boolean hasDigit(String text) {
+    private String search() {
+        for (int i = 0; i < CANDIDATES.size() && offers.isEmpty(); i++) {
+            for (String words : CANDIDATES.get(i)) {
+                offer(words);
+            }
+        }
+        if (!hasDigit()) {
+            offer("lenient zero=-");
+            return offered()
+                    + (readings.contains("NULL") || (!offers.isEmpty() && !readings.contains("0"))
+                            ? ""
+                            : "; if it stands for no value, name it with null=");
+        }
+        offerOtherMeaningsOfLetters();
+        return offered();
+    }
+
+    /** {@code 6.84m} may be millions or metres, and {@code 58 b} billions or a flag. */
+    private void offerOtherMeaningsOfLetters() {
+        String unit = Units.ending(text);
+        // Where the marks keep a scale from being offered, its letter is not offered as a unit alone.
+        if (!unit.isEmpty() && (!offers.isEmpty() || !Units.isAlsoAScale(unit))) {
+            String suffix = "suffix=" + Words.quote(unit);
+            if (!offer(suffix)) {
+                offer("lenient " + suffix);
+            }
+        }
+        offer("flags");
+    }
+
+    /** Whether the words read the text. They are offered unless an earlier offer has the same value. */
+    private boolean offer(String words) {
+        Optional<TextReader> reader = VARIANTS.get(words + SEPARATOR + format);
+        Result result = reader.isPresent() ? reader.get().read(text) : null;
+        if (result == null || result instanceof Fault) {
+            return false;
+        }
+        String reading = result instanceof Value value ? Messages.describe(value) : "NULL";
+        if (!readings.contains(reading)) {
+            readings.add(reading);
+            offers.add(reading + " with \"" + words + '"');
+        }
+        return true;
+    }
+
+    private String offered() {
+        return offers.isEmpty() ? "" : "; it reads as " + String.join(" or as ", offers);
+    }
+
+    private boolean hasDigit() {
         for (int i = 0; i < text.length(); i++) {
             if (Characters.zeroOf(text.codePointAt(i)) >= 0) {
                 return true;
             }
         }
         return false;
-    }
-
-    private static String reading(Variant variant, String text) {
-        Result result = variant.reader().read(text);
-        if (result instanceof Fault) {
-            return "";
-        }
-        return (result instanceof Value value ? Messages.describe(value) : "NULL") + " with \"" + variant.words() + '"';
     }
 }

@@ -33,6 +33,11 @@ public enum Cause {
     AMBIGUOUS_GAP(SYNTAX, "the space before the fraction is ambiguous"),
     AMBIGUOUS_STOP(SYNTAX, "the mark after the currency is ambiguous"),
 
+    LONG_OR_SHORT_SCALE(SYNTAX, "the scale, which beside a decimal comma needs a locale=, is ambiguous"),
+    SCALE_NEEDS_CURRENCY(SYNTAX, "without a currency the letters may be a unit or a scale"),
+    CRORE_OR_CREDIT(SYNTAX, "without a rupee, Cr may be a credit or a crore"),
+    UNCLEAR_SCALE(SYNTAX, "the scale word has no one meaning in this locale"),
+
     INEXACT(RANGE, "it would have to be rounded, which round=none forbids"),
     NOT_FINITE(RANGE, "only a float holds NaN and the infinities"),
     NO_FRACTION_NEAR(RANGE, "no fraction is near NaN or an infinity"),
@@ -52,6 +57,7 @@ public enum Cause {
     OPEN_QUOTE(FORMAT, "the quote is never closed"),
     TEXT_AFTER_QUOTE(FORMAT, "a space must follow the closing quote"),
     UNKNOWN_NAME(FORMAT, "unknown {} {q} (did you mean {}?)"),
+    PATTERN_AS_FORMAT(FORMAT, "{}"),
     TAKES_NO_VALUE(FORMAT, "{} takes no value"),
     NEEDS_VALUE(FORMAT, "{} needs a value ({})"),
     NEEDS_INTEGER(FORMAT, "{} needs a whole number, not {q}"),

@@ -75,6 +75,10 @@ public final class Characters {
         return c == '\'' || c == '`' || (c >= '\u00B4' && APOSTROPHES.indexOf(c) >= 0);
     }
 
+    public static boolean isHyphen(char c) {
+        return c == '-' || c == '\u2010' || c == '\u2011';
+    }
+
     /** A hyphen, dash or minus sign. */
     public static boolean isDash(char c) {
         return c == '-' || (c >= '\u2010' && (c <= '\u2015' || "\u2212\uFE58\uFE63\uFF0D".indexOf(c) >= 0));

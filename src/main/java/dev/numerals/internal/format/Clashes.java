@@ -10,6 +10,7 @@ public final class Clashes {
         checkScale(spec, symbols);
         checkFill(spec, symbols);
         checkAffixes(symbols);
+        checkZero(spec);
         checkVisible(FormatWord.POINT, symbols.point, spec);
         checkVisible(FormatWord.NAN, symbols.nan, spec);
         checkVisible(FormatWord.INFINITY, symbols.infinity, spec);
@@ -62,6 +63,12 @@ public final class Clashes {
                 && mode != ModeChoice.FIXED
                 && mode != ModeChoice.SIGNIFICANT) {
             throw Cause.WORDS_CLASH.exception("compact", "the mode", "it needs gen, fix or sig");
+        }
+    }
+
+    private static void checkZero(FormatSpec spec) {
+        if (spec.has(FormatWord.ZERO) && spec.has(FormatWord.NEGATIVE_ZERO)) {
+            throw Cause.WORDS_CLASH.exception("zero=", "negative_zero", "its text has no sign");
         }
     }
 

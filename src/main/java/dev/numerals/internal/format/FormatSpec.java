@@ -52,6 +52,12 @@ public final class FormatSpec {
         return new FormatSpec(next);
     }
 
+    public FormatSpec without(FormatWord<?> word) {
+        @Nullable Object[] next = Arrays.copyOf(values, values.length);
+        next[word.index()] = null;
+        return new FormatSpec(next);
+    }
+
     FormatSpec without(FormatWord.Trait trait) {
         @Nullable Object[] next = Arrays.copyOf(values, values.length);
         for (FormatWord<?> word : FormatWord.all()) {
@@ -72,7 +78,12 @@ public final class FormatSpec {
     }
 
     public boolean isLenient() {
-        return has(FormatWord.LENIENT);
+        for (FormatWord<?> word : FormatWord.all()) {
+            if (has(word) && word.has(FormatWord.Trait.LENIENT)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The canonical text of one word; empty if it is not given. */

@@ -28,7 +28,9 @@ public final class FormatWord<T> {
         /** A later {@code locale=} clears it. */
         SET_BY_LOCALE,
         /** A later {@code code} clears it, since it would keep the text from being a literal. */
-        DECORATION
+        DECORATION,
+        /** It implies {@code lenient}. */
+        LENIENT
     }
 
     /** The value of {@code int_digits=all}. */
@@ -115,6 +117,8 @@ public final class FormatWord<T> {
     public static final FormatWord<String> SUFFIX = word("suffix", TEXT_OR_EMPTY, "text after the digits", "suffix=kg");
     public static final FormatWord<String> NAN = word("nan", TEXT, "the word for NaN", "nan=?");
     public static final FormatWord<String> INFINITY = word("infinity", TEXT, "the word for infinity", "infinity=∞");
+    public static final FormatWord<String> ZERO =
+            word("zero", TEXT_OR_EMPTY, "text that stands for zero", "zero=-", Trait.DECORATION);
     public static final FormatWord<String> INSIGNIFICANT = word(
             "insignificant",
             TEXT,
@@ -166,7 +170,15 @@ public final class FormatWord<T> {
             "notation", choice(Notation.values()), "plain or typeset text", "sci notation=unicode", Trait.DECORATION);
 
     public static final FormatWord<Boolean> LENIENT =
-            word("lenient", FLAG, "reads what exports and people produce", "lenient");
+            word("lenient", FLAG, "reads what exports and people produce", "lenient", Trait.LENIENT);
+    public static final FormatWord<Boolean> SCALE_WORDS =
+            word("scale_words", FLAG, "reads 2.7 million, 68 Lakh and 3.5万", "scale_words", Trait.LENIENT);
+    public static final FormatWord<Boolean> NOTES =
+            word("notes", FLAG, "reads past footnote marks such as [3] and *", "notes", Trait.LENIENT);
+    public static final FormatWord<Boolean> FLAGS =
+            word("flags", FLAG, "reads past Eurostat's flags, and its colon as NULL", "flags", Trait.LENIENT);
+    public static final FormatWord<Boolean> BOUNDS =
+            word("bounds", FLAG, "reads <5, ca. 450 and 3000+ as the number stated", "bounds", Trait.LENIENT);
     public static final FormatWord<CreditChoice> CR = word(
             "cr",
             choice(CreditChoice.values()),

@@ -5,6 +5,7 @@ import dev.numerals.internal.cldr.Locales;
 import dev.numerals.internal.fault.Cause;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** Every symbol that a format writes, with defaults and the locale filled in, and escaped for the notation. */
 public final class Symbols {
@@ -32,6 +33,9 @@ public final class Symbols {
     public final String suffix;
     public final String nan;
     public final String infinity;
+    /** Null if zero is written in digits. */
+    public final @Nullable String zero;
+
     /** Empty if insignificant digits are left out. */
     public final String insignificant;
 
@@ -97,9 +101,10 @@ public final class Symbols {
                 spec,
                 FormatWord.INFINITY,
                 followed ? notation.beforeSymbols(notation.infinity()) : notation.infinity());
-        String zero = Characters.toText(alphabet.glyph(0));
+        zero = spec.has(FormatWord.ZERO) ? symbol(spec, FormatWord.ZERO, "") : null;
+        String zeroDigit = Characters.toText(alphabet.glyph(0));
         insignificant =
-                isZero(spec.get(FormatWord.INSIGNIFICANT, "")) ? zero : symbol(spec, FormatWord.INSIGNIFICANT, "");
+                isZero(spec.get(FormatWord.INSIGNIFICANT, "")) ? zeroDigit : symbol(spec, FormatWord.INSIGNIFICANT, "");
 
         usualExponent = alphabet.holdsLetter("e") ? "@" : spec.get(FormatWord.CASE) == CaseChoice.UPPER ? "E" : "e";
         Markup typeset = notation.exponent(alphabet.base);
@@ -125,7 +130,7 @@ public final class Symbols {
         scales = new ScaleTable(spec, notation, positiveSign, negativeSign, new Affixes(prefix, suffix));
 
         fillsWithZeros = isZero(spec.get(FormatWord.FILL, ""));
-        fill = fillsWithZeros ? zero : symbol(spec, FormatWord.FILL, " ");
+        fill = fillsWithZeros ? zeroDigit : symbol(spec, FormatWord.FILL, " ");
         alignment = spec.get(FormatWord.ALIGN, fillsWithZeros ? AlignChoice.INTERNAL : AlignChoice.RIGHT);
     }
 

@@ -49,7 +49,25 @@ final class Cursor {
 
     /** Whether the symbol comes next. An empty symbol never does. */
     boolean sees(String symbol) {
-        return matches(index, symbol);
+        return matches(index, symbol, !caseSensitive);
+    }
+
+    boolean seesInAnyCase(String symbol) {
+        return matches(index, symbol, true);
+    }
+
+    /** As {@link #sees}, where a space stands for any kind of space. */
+    boolean seesWords(String words) {
+        if (words.length() > remaining() || words.isEmpty() || differsInAscii(text.charAt(index), words.charAt(0))) {
+            return false;
+        }
+        for (int i = 0; i < words.length(); i++) {
+            boolean spaces = words.charAt(i) == ' ' && Characters.isSpace(text.charAt(index + i));
+            if (!spaces && !text.regionMatches(!caseSensitive, index + i, words, i, 1)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     boolean take(String symbol) {
@@ -74,7 +92,7 @@ final class Cursor {
     }
 
     boolean takeLast(String symbol) {
-        boolean found = matches(end - symbol.length(), symbol);
+        boolean found = matches(end - symbol.length(), symbol, !caseSensitive);
         end -= found ? symbol.length() : 0;
         return found;
     }
@@ -111,7 +129,7 @@ final class Cursor {
         }
     }
 
-    private boolean matches(int at, String symbol) {
+    private boolean matches(int at, String symbol, boolean anyCase) {
         int length = symbol.length();
         if (length == 0 || at < index || length > end - at) {
             return false;
@@ -121,10 +139,11 @@ final class Cursor {
         if (found == wanted && length == 1) {
             return true;
         }
-        // Most look-ups fail here, on two ASCII characters that differ in more than their case.
-        if ((found | wanted) < 0x80 && (found | 0x20) != (wanted | 0x20)) {
-            return false;
-        }
-        return text.regionMatches(!caseSensitive, at, symbol, 0, length);
+        return !differsInAscii(found, wanted) && text.regionMatches(anyCase, at, symbol, 0, length);
+    }
+
+    /** Most look-ups fail here, on two ASCII characters that differ in more than their case. */
+    private static boolean differsInAscii(char found, char wanted) {
+        return (found | wanted) < 0x80 && (found | 0x20) != (wanted | 0x20);
     }
 }

@@ -51,7 +51,12 @@ public final class FastReader {
                     FormatWord.COMPACT,
                     FormatWord.LENIENT,
                     FormatWord.CR,
-                    FormatWord.FORTRAN)
+                    FormatWord.FORTRAN,
+                    FormatWord.SCALE_WORDS,
+                    FormatWord.NOTES,
+                    FormatWord.FLAGS,
+                    FormatWord.BOUNDS)
+            .and(FormatWord.ZERO, List.of("-"))
             .and(FormatWord.BASE, List.of(10))
             .and(FormatWord.BASE_SCALE, List.of(1))
             .and(
@@ -98,7 +103,7 @@ public final class FastReader {
         return read(text, CodeUnits.NO_BYTES, text.length(), into);
     }
 
-    private int read(@Nullable String text, byte[] utf8, int length, Register into) {
+    int read(@Nullable String text, byte[] utf8, int length, Register into) {
         if (length == 0) {
             return DECLINED;
         }
@@ -142,7 +147,7 @@ public final class FastReader {
         return (comma != null && decimalComma ? comma : own).scan(text, utf8, first, end, into);
     }
 
-    private static boolean isCommonCurrency(int c) {
+    static boolean isCommonCurrency(int c) {
         return c == '$' || (c >= '£' && (c == '€' || c == '£' || c == '¥' || c == '₹'));
     }
 

@@ -6,7 +6,6 @@ import dev.numerals.internal.fault.Fault;
 import dev.numerals.internal.fault.Result;
 import dev.numerals.internal.format.Characters;
 import dev.numerals.internal.format.CreditChoice;
-import dev.numerals.internal.format.ScaleTable;
 import dev.numerals.internal.format.Syntax;
 import dev.numerals.internal.value.Exact;
 import dev.numerals.internal.value.NonFinite;
@@ -17,13 +16,14 @@ import org.jspecify.annotations.Nullable;
  * to a known part, and each kind of part may come once. One instance serves one attempt at one text.
  */
 final class LenientReader {
-    private static final int TRILLIONS = 12;
-
-    private final QuantityReader quantities;
     private final Cursor in;
+    private final LenientGrammar grammar;
     private final Syntax syntax;
+    private final QuantityReader quantities;
+    private final LenientScale scale;
 
-    private final @Nullable CreditChoice credit;
+    /** A mask of the {@link Part}s so far. */
+    private int parts;
 
     /** Whether a numeral has been read, so that the parts to come trail it. */
     private boolean afterDigits;
@@ -31,20 +31,27 @@ final class LenientReader {
     private boolean signed;
     private boolean negative;
     private int openParenthesis = -1;
+
+    /** An affix of the format counts as one of these two. */
     private boolean currencySign;
+
     private boolean currencyCode;
-    private boolean codeLeads;
-    private boolean percent;
-    private int shift;
+    private boolean rupee;
+    private int percentPower;
+    private int unit = Amount.NO_UNIT;
     private @Nullable Fault fault;
 
-    LenientReader(Cursor in, Syntax syntax, Marks marks, @Nullable CreditChoice credit) {
-        this.quantities = new QuantityReader(in, syntax, marks);
+    /** Takes the parts that were peeled off the cell. */
+    LenientReader(Cursor in, LenientGrammar grammar, Marks marks, int parts) {
         this.in = in;
-        this.syntax = syntax;
-        this.credit = credit;
+        this.grammar = grammar;
+        this.parts = parts;
+        syntax = grammar.syntax;
+        quantities = new QuantityReader(in, syntax, marks);
+        scale = new LenientScale(in, grammar, quantities, marks);
     }
 
+    /** An {@link Amount} or a fault. */
     Result read() {
         while (!quantities.seesDigit() && takeLeadingPart()) {
             in.skipBlanks();
@@ -52,40 +59,55 @@ final class LenientReader {
         if (fault != null) {
             return fault;
         }
-        codeLeads = currencyCode;
+        boolean codeLeads = currencyCode;
         int start = in.index;
         Exact integer = hasUnit() || !syntax.symbols().alphabet.isDecimal() ? null : PrefixedIntegers.read(in);
-
         Result quantity = integer != null ? Quantity.withoutNumeral(integer, false) : quantities.read();
         if (!(quantity instanceof Quantity unsigned)) {
             in.index = start;
-            NonFinite special =
-                    hasUnit() || openParenthesis >= 0 ? null : SpecialWords.any(in, syntax.symbols(), negative);
-            return special != null ? special : quantity;
+            boolean bare = !hasUnit() && openParenthesis < 0 && !scale.isTaken();
+            NonFinite special = bare ? SpecialWords.any(in, syntax.symbols(), negative) : null;
+            return special != null ? new Amount(special, parts, unit) : quantity;
         }
         afterDigits = unsigned.shape.digits() > 0;
         boolean bareCents = unsigned.shape.hasPoint() && unsigned.shape.digits() == 2 && in.index == start + 3;
-        if (integer == null) {
-            takeWholeAmountDashes(unsigned);
-            takeCompactLetter();
+        Result scaled = integer == null ? takeScale(unsigned) : unsigned;
+        if (!(scaled instanceof Quantity amount)) {
+            return scaled;
         }
         for (in.skipBlanks(); !in.atEnd() && fault == null; in.skipBlanks()) {
             if (!takeClosingParenthesis() && (integer != null || !takeTrailingPart())) {
                 return quantities.seesDigit() ? Cause.SECOND_NUMBER.at(in.index) : in.unexpected();
             }
         }
-        refuseLookalikes(start, bareCents, unsigned);
-        if (fault == null && openParenthesis >= 0) {
+        refuseLookalikes(start, bareCents, codeLeads, unsigned);
+        return fault != null ? fault : conclude(amount);
+    }
+
+    private Result takeScale(Quantity amount) {
+        takeWholeAmountDashes(amount);
+        if (grammar.bounds && in.peek() == '+') {
+            takeSign();
+        }
+        return percentPower == 0 || scale.isTaken() ? scale.take(amount, Part.CURRENCY.isIn(parts)) : amount;
+    }
+
+    private Result conclude(Quantity amount) {
+        if (openParenthesis >= 0) {
             return Cause.OPEN_PARENTHESIS.at(openParenthesis);
         }
-        if (syntax.symbols().scales.needsSymbol() && !percent) {
-            refuse(Cause.PERCENT_MISSING, in.index);
+        if (syntax.symbols().scales.needsSymbol() && percentPower == 0) {
+            return Cause.PERCENT_MISSING.at(in.index);
         }
-        return fault != null ? fault : unsigned.signed(negative, shift);
+        boolean money = Part.CURRENCY.isIn(parts);
+        Fault unmet = scale.unmetCondition(money, rupee);
+        return unmet != null
+                ? unmet
+                : new Amount(amount.signed(negative, percentPower), parts | scale.parts(money), unit);
     }
 
     /** Text that fits the grammar, but that more often means something else. */
-    private void refuseLookalikes(int start, boolean bareCents, Quantity amount) {
+    private void refuseLookalikes(int start, boolean bareCents, boolean codeLeads, Quantity amount) {
         boolean money = currencySign || currencyCode;
         char before = start > 0 ? in.text.charAt(start - 1) : ' ';
         boolean longDash = before != '-' && before != Characters.MINUS_SIGN.charAt(0);
@@ -103,7 +125,7 @@ final class LenientReader {
     }
 
     private boolean hasUnit() {
-        return currencySign || currencyCode || percent;
+        return currencySign || currencyCode || percentPower != 0;
     }
 
     private boolean takeLeadingPart() {
@@ -112,11 +134,17 @@ final class LenientReader {
             openParenthesis = start;
             return sign(true, start);
         }
-        return takeAffix(syntax.edges().prefix) || takeSign() || takePercent() || takeCredit() || takeCurrency(true);
+        return takeAffix(syntax.edges().prefix)
+                || takeBound()
+                || takeSign()
+                || takePercent()
+                || takeCredit()
+                || takeCurrency(true)
+                || scale.takeLeadingWord();
     }
 
     private boolean takeTrailingPart() {
-        return takeAffix(syntax.edges().suffix) || takeSign() || takePercent() || takeCredit() || takeCurrency(false);
+        return takeSuffix() || takeSign() || takePercent() || takeCredit() || takeCurrency(false) || takeNote();
     }
 
     private boolean takeClosingParenthesis() {
@@ -127,11 +155,24 @@ final class LenientReader {
         return found;
     }
 
+    /** After a sign it would be part of an arrow, or a remark in parentheses. */
+    private boolean takeBound() {
+        return grammar.bounds && !signed && !Part.BOUND.isIn(parts) && Annotations.takeBound(in) && found(Part.BOUND);
+    }
+
+    private boolean takeNote() {
+        return grammar.notes && Annotations.takeNote(in) && found(Part.NOTE);
+    }
+
     private boolean takeSign() {
         int start = in.index;
         if (in.takeAny(syntax.edges().pluses) || in.take('＋')) {
+            if (!afterDigits) {
+                return sign(false, start);
+            }
             // After the digits, a plus means "or more".
-            return !afterDigits ? sign(false, start) : refuse(Cause.UNEXPECTED, start);
+            boolean bound = grammar.bounds && !Part.BOUND.isIn(parts);
+            return bound ? found(Part.BOUND) : refuse(Cause.UNEXPECTED, start);
         }
         if (in.takeAny(syntax.edges().minuses)) {
             return sign(true, start);
@@ -149,9 +190,9 @@ final class LenientReader {
         if (afterDigits) {
             in.take('.');
         }
-        return credit == null
+        return grammar.credit == null
                 ? refuse(Cause.CREDIT_UNSET, start)
-                : sign(isCredit == (credit == CreditChoice.NEGATIVE), start);
+                : found(Part.CREDIT) && sign(isCredit == (grammar.credit == CreditChoice.NEGATIVE), start);
     }
 
     private boolean sign(boolean minus, int index) {
@@ -174,47 +215,64 @@ final class LenientReader {
             return false;
         }
         in.index++;
-        if (hasUnit() || shift != 0) {
+        if (hasUnit() || scale.isTaken()) {
             return refuse(Cause.SECOND_UNIT, start);
         }
-        percent = true;
-        shift = -places;
-        return true;
+        percentPower = -places;
+        return found(Part.PERCENT);
+    }
+
+    private boolean takeSuffix() {
+        int index = grammar.suffixAt(in);
+        if (index == Amount.NO_UNIT) {
+            return false;
+        }
+        unit = index;
+        return takeAffix(grammar.suffixes.get(index));
     }
 
     private boolean takeAffix(String affix) {
+        if (!in.sees(affix)) {
+            return false;
+        }
         int start = in.index;
-        return in.take(affix) && currency(Currencies.isCode(in.text, start, in.index), start);
+        Money money = grammar.surveys ? null : Money.at(in);
+        if (money != null && money.length() == affix.length()) {
+            noteCurrency(money);
+        }
+        in.index += affix.length();
+        return unit(Currencies.isCode(in.text, start, in.index), start);
     }
 
     private boolean takeCurrency(boolean leading) {
         int start = in.index;
-        int length = Currencies.lengthAt(in.text, start, in.end);
-        if (length == 0) {
+        Money money = Money.at(in);
+        if (money == null) {
             return false;
         }
-        int after = in.codePointAhead(length);
-        if (after >= 0 && Character.isLetter(after) && Character.isLetter(in.text.charAt(start + length - 1))) {
-            return false;
-        }
-        in.index += length;
-        boolean code = Currencies.isCode(in.text, start, in.index);
+        in.index += money.length();
         if (Character.isLetter(in.text.charAt(in.index - 1)) && isMark(in.peek())) {
-            int next = in.codePointAhead(1);
             // EUR.50 may be fifty, or a half.
-            if (leading && Characters.zeroOf(next) >= 0) {
+            if (leading && Characters.zeroOf(in.codePointAhead(1)) >= 0) {
                 return refuse(Cause.AMBIGUOUS_STOP, in.index);
             }
-            if (!code) {
+            if (!money.spelledOut()) {
                 in.take('.');
             }
         }
-        return currency(code, start);
+        noteCurrency(money);
+        parts |= leading && money.groupsWithCommas() ? Part.COMMA_CURRENCY.bit : 0;
+        return unit(money.spelledOut(), start);
+    }
+
+    private void noteCurrency(Money money) {
+        parts |= Part.CURRENCY.bit;
+        rupee |= money.isRupee();
     }
 
     /** A sign and a code may stand together, as in {@code $12 USD}. */
-    private boolean currency(boolean code, int index) {
-        if (percent || (code ? currencyCode : currencySign)) {
+    private boolean unit(boolean code, int index) {
+        if (percentPower != 0 || (code ? currencyCode : currencySign)) {
             return refuse(Cause.SECOND_UNIT, index);
         }
         currencyCode |= code;
@@ -231,22 +289,9 @@ final class LenientReader {
         }
     }
 
-    private void takeCompactLetter() {
-        ScaleTable scales = syntax.symbols().scales;
-        if (!scales.isTiered() || percent) {
-            return;
-        }
-        in.skipBlanks();
-        // A currency may begin with the same letter: 5 kr is no thousands.
-        if (Currencies.lengthAt(in.text, in.index, in.end) > 0 || in.sees(syntax.edges().suffix)) {
-            return;
-        }
-        for (int row = 0; shift == 0 && row < scales.size(); row++) {
-            shift = in.take(scales.row(row).symbol()) ? scales.row(row).power() : 0;
-        }
-        if (shift == TRILLIONS && Currencies.lengthAt(in.text, in.index, in.end) > 0) {
-            refuse(Cause.AMBIGUOUS_T, in.index - 1);
-        }
+    private boolean found(Part part) {
+        parts |= part.bit;
+        return true;
     }
 
     /** Notes the first fault. The part counts as taken, and the caller stops at the fault. */

@@ -55,6 +55,14 @@ final class Quantity extends Result {
         return new Quantity(value, Shape.ABSENT, NONE, NONE, NONE, proper);
     }
 
+    boolean isWholeNumeral() {
+        return shape.isInteger() && value.exact().magnitude().isDigits();
+    }
+
+    boolean isBelowTenTo(int power) {
+        return value.exact().magnitude().compareTo(Magnitude.power(10, power)) < 0;
+    }
+
     /** This numeral over another. */
     Quantity over(Quantity denominator, int bareSlash) {
         Magnitude quotient =

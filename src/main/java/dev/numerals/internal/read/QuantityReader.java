@@ -8,6 +8,7 @@ import dev.numerals.internal.format.BodySyntax;
 import dev.numerals.internal.format.Characters;
 import dev.numerals.internal.format.Markup;
 import dev.numerals.internal.format.Syntax;
+import dev.numerals.internal.math.Magnitude;
 import dev.numerals.internal.value.Exact;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,8 @@ final class QuantityReader {
     private static final String VULGAR = "¼½¾⅐⅑⅒⅓⅔⅕⅖⅗⅘⅙⅚⅛⅜⅝⅞";
     private static final int[] VULGAR_NUMERATORS = {1, 1, 3, 1, 1, 1, 1, 2, 1, 2, 3, 4, 1, 5, 1, 3, 5, 7};
     private static final int[] VULGAR_DENOMINATORS = {4, 2, 4, 7, 9, 10, 3, 3, 5, 5, 5, 5, 6, 6, 8, 8, 8, 8};
+
+    private static final int DIGITS_OF_A_YEAR = 4;
 
     private final NumeralReader numerals;
     private final Cursor in;
@@ -57,6 +60,9 @@ final class QuantityReader {
     }
 
     private Result withMixedPart(Quantity whole) {
+        if (loose && Characters.isHyphen(in.peek())) {
+            return withHyphenatedPart(whole);
+        }
         int gap = in.index;
         boolean spaced = Characters.isSpace(in.peek());
         in.index += spaced ? 1 : 0;
@@ -78,6 +84,32 @@ final class QuantityReader {
             return Cause.AMBIGUOUS_GAP.at(gap);
         }
         return fraction.proper ? whole.plus(fraction) : Cause.IMPROPER.at(start);
+    }
+
+    /** {@code 2-3/4}, as sizes are written. Whatever else follows a hyphen is left, since it may be a range or a date. */
+    private Quantity withHyphenatedPart(Quantity whole) {
+        int hyphen = in.index++;
+        Result part = fractionWithoutDigitFirst();
+        if (part == null && seesDigit() && numerals.read() instanceof Quantity numerator) {
+            part = overPlainBar(numerator, hyphen + 1);
+        }
+        boolean small = whole.shape.digits() < DIGITS_OF_A_YEAR && !whole.shape.hasLeadingZero();
+        if (small
+                && part instanceof Quantity fraction
+                && fraction.proper
+                && isUsualInASize(fraction.value.exact().magnitude())) {
+            return whole.plus(fraction);
+        }
+        in.index = hyphen;
+        return whole;
+    }
+
+    /** {@code 6-1/180} is a height and a weight, and {@code 12-3/2024} a date. */
+    private static boolean isUsualInASize(Magnitude fraction) {
+        int denominator = fraction.denominator().bitLength() > Byte.SIZE
+                ? 0
+                : fraction.denominator().intValue();
+        return !fraction.isZero() && denominator > 0 && (denominator <= 64 || denominator == 100 || denominator == 128);
     }
 
     /** A typeset or vulgar fraction; null if none begins here. */

@@ -5,8 +5,6 @@ import dev.numerals.internal.fault.Fault;
 import dev.numerals.internal.fault.FaultException;
 import dev.numerals.internal.fault.Limits;
 import dev.numerals.internal.fault.Result;
-import dev.numerals.internal.format.Characters;
-import dev.numerals.internal.format.CreditChoice;
 import dev.numerals.internal.format.FormatSpec;
 import dev.numerals.internal.format.FormatWord;
 import dev.numerals.internal.format.Symbols;
@@ -15,7 +13,6 @@ import dev.numerals.internal.math.Register;
 import dev.numerals.internal.value.Finite;
 import dev.numerals.internal.value.NonFinite;
 import dev.numerals.internal.value.SmallDecimal;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a whole text under a format: as no value, strictly or leniently, and under whichever marks the text shows. */
@@ -25,9 +22,10 @@ public final class TextReader {
     private final Syntax syntax;
     private final StrictReader strict;
     private final @Nullable FastReader fast;
-    private final String[] nulls;
-    private final boolean lenient;
-    private final @Nullable CreditChoice credit;
+    private final CellWords words;
+
+    /** Null for strict reading. */
+    private final @Nullable LenientGrammar lenient;
 
     /** Whether the text must show which mark is its point. */
     private final boolean infersMarks;
@@ -42,14 +40,9 @@ public final class TextReader {
         this.syntax = syntax;
         Symbols symbols = syntax.symbols();
         strict = new StrictReader(spec, syntax);
-        List<String> words = spec.get(FormatWord.NULL, List.of());
-        nulls = new String[words.size()];
-        for (int i = 0; i < nulls.length; i++) {
-            nulls[i] = Characters.stripBlanks(words.get(i));
-        }
-        lenient = spec.isLenient();
-        credit = spec.get(FormatWord.CR);
-        infersMarks = lenient
+        words = new CellWords(spec, symbols);
+        lenient = spec.isLenient() ? new LenientGrammar(spec, syntax, words, false) : null;
+        infersMarks = lenient != null
                 && symbols.alphabet.isDecimal()
                 && !spec.hasAny(FormatWord.POINT, FormatWord.GROUP, FormatWord.GROUPING, FormatWord.LOCALE);
         marks = new Marks(symbols.point, syntax.body().group, symbols.grouping, false);
@@ -100,16 +93,17 @@ public final class TextReader {
         Cursor in = new Cursor(text, syntax.symbols().alphabet.caseSensitive);
         in.trim();
         strict.peelFill(in);
-        if (isNull(in)) {
-            return Result.Missing.MISSING;
+        Result word = words.meaningOf(in);
+        if (word != null) {
+            return word;
         }
-        if (!lenient) {
+        if (lenient == null) {
             return in.atEnd() ? Cause.NO_NUMBER.at(0) : strict.read(in, marks);
         }
-        Result first = attempt(in, marks, looseMarks);
+        Result first = attempt(lenient, in, marks, looseMarks);
         boolean doubtful =
                 first instanceof Fault || (first instanceof Quantity found && found.doubtfulMark != Quantity.NONE);
-        return infersMarks && doubtful ? choose(first, attempt(in, Marks.DECIMAL_COMMA, LOOSE_COMMA)) : first;
+        return infersMarks && doubtful ? choose(first, attempt(lenient, in, Marks.DECIMAL_COMMA, LOOSE_COMMA)) : first;
     }
 
     /** Between the readings with a decimal point and with a decimal comma. */
@@ -138,7 +132,11 @@ public final class TextReader {
                     AMBIGUOUS_DASH,
                     AMBIGUOUS_T,
                     AMBIGUOUS_GAP,
-                    AMBIGUOUS_STOP -> true;
+                    AMBIGUOUS_STOP,
+                    LONG_OR_SHORT_SCALE,
+                    SCALE_NEEDS_CURRENCY,
+                    CRORE_OR_CREDIT,
+                    UNCLEAR_SCALE -> true;
             default -> fault.index() == Fault.NOWHERE;
         };
     }
@@ -147,33 +145,20 @@ public final class TextReader {
         return result instanceof Quantity || result instanceof NonFinite;
     }
 
-    private Result attempt(Cursor whole, Marks tight, Marks loose) {
+    private Result attempt(LenientGrammar grammar, Cursor whole, Marks tight, Marks loose) {
         if (strictFirst) {
             Result own = withClearExponent(strict.read(whole.copy(), tight));
             if (isNumber(own)) {
                 return own;
             }
         }
-        Cursor in = whole.copy();
-        Cells.peelGuards(in);
-        if (Cells.isEmpty(in) || isNull(in)) {
-            return Result.Missing.MISSING;
-        }
-        return withClearExponent(new LenientReader(in, syntax, loose, credit).read());
+        Result result = grammar.read(whole.copy(), loose);
+        return result instanceof Amount amount ? withClearExponent(amount.content) : result;
     }
 
     private static Result withClearExponent(Result result) {
         return result instanceof Quantity found && found.groupBeforeExponent != Quantity.NONE
                 ? Cause.AMBIGUOUS_EXPONENT.at(found.groupBeforeExponent)
                 : result;
-    }
-
-    private boolean isNull(Cursor in) {
-        for (String word : nulls) {
-            if (in.holdsOnly(word, !syntax.symbols().alphabet.caseSensitive)) {
-                return true;
-            }
-        }
-        return false;
     }
 }

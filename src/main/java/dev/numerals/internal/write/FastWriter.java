@@ -58,7 +58,11 @@ public final class FastWriter {
                     FormatWord.LENIENT,
                     FormatWord.CR,
                     FormatWord.FORTRAN,
-                    FormatWord.NULL)
+                    FormatWord.NULL,
+                    FormatWord.SCALE_WORDS,
+                    FormatWord.NOTES,
+                    FormatWord.FLAGS,
+                    FormatWord.BOUNDS)
             .and(
                     FormatWord.MODE,
                     List.of(

@@ -81,6 +81,9 @@ public final class TextWriter {
 
     private String layOut(ScaledRounder.Shown shown, Finite stored) {
         Digits digits = shown.digits();
+        if (digits.isZero() && symbols.zero != null) {
+            return affixes.special(Affixes.NONE, symbols.zero);
+        }
         Affixes around =
                 shown.scale().affixes(rounder.showsMinus(stored.negative(), digits.isZero(), isFloatZero(stored)));
         TextBuffer out = affixes.open(around);
@@ -114,6 +117,9 @@ public final class TextWriter {
     }
 
     private String writeFraction(Exact fraction, Finite stored) {
+        if (fraction.isZero() && symbols.zero != null) {
+            return affixes.special(Affixes.NONE, symbols.zero);
+        }
         Affixes around =
                 fractionScale().affixes(rounder.showsMinus(stored.negative(), fraction.isZero(), isFloatZero(stored)));
         TextBuffer out = affixes.open(around);

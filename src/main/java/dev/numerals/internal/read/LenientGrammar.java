@@ -1,0 +1,111 @@
+package dev.numerals.internal.read;
+
+import dev.numerals.internal.fault.Result;
+import dev.numerals.internal.format.Characters;
+import dev.numerals.internal.format.CreditChoice;
+import dev.numerals.internal.format.FormatSpec;
+import dev.numerals.internal.format.FormatWord;
+import dev.numerals.internal.format.Syntax;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What a format lets a dirty cell hold. It takes off what concerns the whole cell, and has the amount read. */
+final class LenientGrammar {
+    final Syntax syntax;
+    final @Nullable CreditChoice credit;
+    final @Nullable ScaleVocabulary scaleWords;
+    final boolean notes;
+    final boolean bounds;
+
+    /** Whether this is the guess's grammar, which takes whatever some format would, to see what a row holds. */
+    final boolean surveys;
+
+    /** The format's suffix, or the units that the guess knows. */
+    final List<String> suffixes;
+
+    private final boolean flags;
+    private final boolean dashIsZero;
+    private final CellWords words;
+
+    LenientGrammar(FormatSpec spec, Syntax syntax, CellWords words, boolean surveys) {
+        this.syntax = syntax;
+        this.words = words;
+        this.surveys = surveys;
+        credit = surveys ? CreditChoice.POSITIVE : spec.get(FormatWord.CR);
+        scaleWords = spec.has(FormatWord.SCALE_WORDS) ? ScaleVocabulary.of(spec.get(FormatWord.LOCALE)) : null;
+        notes = spec.has(FormatWord.NOTES);
+        flags = spec.has(FormatWord.FLAGS);
+        bounds = spec.has(FormatWord.BOUNDS);
+        suffixes = surveys ? Units.KNOWN : List.of(syntax.edges().suffix);
+        String zero = Characters.stripBlanks(spec.get(FormatWord.ZERO, ""));
+        dashIsZero = zero.length() == 1 && Characters.isDash(zero.charAt(0));
+    }
+
+    /** An {@link Amount} or a fault. */
+    Result read(Cursor in, Marks marks) {
+        Cells.peelGuards(in);
+        Result word = words.meaningOf(in);
+        if (word != null) {
+            return new Amount(word, 0, Amount.NO_UNIT);
+        }
+        int parts = notes && Annotations.peelNotes(in) ? Part.NOTE.bit : 0;
+        String flagged = flags ? Annotations.peelFlags(in) : "";
+        parts |= flagged.isEmpty() ? 0 : flagged.equals("b") ? Part.FLAG_B.bit : Part.FLAG.bit;
+        if (flags && in.holdsOnly(":", false)) {
+            return new Amount(Result.Missing.MISSING, parts | Part.FLAG.bit, Amount.NO_UNIT);
+        }
+        word = parts == 0 ? null : words.meaningOf(in);
+        if (word != null) {
+            return new Amount(word, parts, Amount.NO_UNIT);
+        }
+        if (dashIsZero && isDashAlone(in.copy())) {
+            boolean bare = Characters.isDash(in.peek()) && Characters.isDash(in.last());
+            return new Amount(CellWords.ZERO, bare ? parts : parts | Part.CURRENCY_DASH.bit, Amount.NO_UNIT);
+        }
+        return Cells.isEmpty(in)
+                ? new Amount(Result.Missing.MISSING, parts, Amount.NO_UNIT)
+                : new LenientReader(in, this, marks, parts).read();
+    }
+
+    /** One dash or two, with a currency on one side at most. */
+    private boolean isDashAlone(Cursor in) {
+        boolean led = skipUnit(in, syntax.edges().prefix);
+        int start = in.index;
+        while (in.index < start + 2 && Characters.isDash(in.peek())) {
+            in.index++;
+        }
+        if (in.index == start) {
+            return false;
+        }
+        in.skipBlanks();
+        if (!led) {
+            skipUnit(in, syntax.edges().suffix);
+        }
+        return in.atEnd();
+    }
+
+    private boolean skipUnit(Cursor in, String affix) {
+        int start = in.index;
+        if (!in.take(affix)) {
+            Money money = Money.at(in);
+            in.index += money == null ? 0 : money.length();
+        }
+        in.skipBlanks();
+        return in.index > start;
+    }
+
+    /** The index of the longest suffix that begins at the cursor, or {@link Amount#NO_UNIT}. */
+    int suffixAt(Cursor in) {
+        int longest = Amount.NO_UNIT;
+        for (int i = 0; i < suffixes.size(); i++) {
+            String suffix = suffixes.get(i);
+            if (in.sees(suffix)
+                    && (longest == Amount.NO_UNIT
+                            || suffix.length() > suffixes.get(longest).length())
+                    && !(surveys && Character.isLetter(Math.max(0, in.codePointAhead(suffix.length()))))) {
+                longest = i;
+            }
+        }
+        return longest;
+    }
+}

@@ -1,0 +1,33 @@
+package dev.numerals.internal.read;
+
+/** What may stand around a lenient amount. A set of them is a mask of their bits. */
+enum Part {
+    CURRENCY,
+    /** One that leads the amount, and whose users all group with commas. */
+    COMMA_CURRENCY,
+    PERCENT,
+    SCALE_WORD,
+    /** {@code Cr}, which beside a rupee may also be a credit. */
+    CRORE_ABBREVIATION,
+    CREDIT,
+    THOUSANDS_LETTER,
+    MILLIONS_LETTER,
+    BILLIONS_LETTER,
+    TRILLIONS_LETTER,
+    /** A small {@code m} with no currency: millions or metres. */
+    BARE_M,
+    NOTE,
+    FLAG,
+    /** The flag {@code b} alone, which may be billions. */
+    FLAG_B,
+    BOUND,
+    /** A currency and a dash, and no digits. */
+    CURRENCY_DASH;
+
+    @SuppressWarnings("EnumOrdinal") // Masks live no longer than one query.
+    final int bit = 1 << ordinal();
+
+    boolean isIn(long parts) {
+        return (parts & bit) != 0;
+    }
+}
