@@ -634,15 +634,30 @@ COMMENT ON FUNCTION numeral_version()
 CREATE FUNCTION numeral_guess_step(state integer, text text) RETURNS integer
     LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE AS 'MODULE_PATHNAME', 'numerals_guess_step';
 COMMENT ON FUNCTION numeral_guess_step(integer, text)
-    IS 'Internal: adds a row to the state of numeral_guess_format.';
+    IS 'Internal: a part of numeral_guess_format in 1.0.0.';
 
 CREATE FUNCTION numeral_guess_result(state integer) RETURNS text
     LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE AS 'MODULE_PATHNAME', 'numerals_guess_result';
 COMMENT ON FUNCTION numeral_guess_result(integer)
+    IS 'Internal: a part of numeral_guess_format in 1.0.0.';
+
+CREATE FUNCTION numeral_guess_add(state bytea, text text) RETURNS bytea
+    LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE AS 'MODULE_PATHNAME', 'numerals_guess_add';
+COMMENT ON FUNCTION numeral_guess_add(bytea, text)
+    IS 'Internal: adds a row to the state of numeral_guess_format.';
+
+CREATE FUNCTION numeral_guess_merge(state bytea, other bytea) RETURNS bytea
+    LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE AS 'MODULE_PATHNAME', 'numerals_guess_merge';
+COMMENT ON FUNCTION numeral_guess_merge(bytea, bytea)
+    IS 'Internal: combines two states of numeral_guess_format.';
+
+CREATE FUNCTION numeral_guess_final(state bytea) RETURNS text
+    LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE AS 'MODULE_PATHNAME', 'numerals_guess_final';
+COMMENT ON FUNCTION numeral_guess_final(bytea)
     IS 'Internal: gives the result of numeral_guess_format.';
 
 CREATE AGGREGATE numeral_guess_format(text text) (
-    STYPE = integer, INITCOND = '0', SFUNC = numeral_guess_step, FINALFUNC = numeral_guess_result,
-    COMBINEFUNC = pg_catalog.int4or, PARALLEL = SAFE);
+    STYPE = bytea, SSPACE = 144, INITCOND = '', SFUNC = numeral_guess_add, FINALFUNC = numeral_guess_final,
+    COMBINEFUNC = numeral_guess_merge, PARALLEL = SAFE);
 COMMENT ON AGGREGATE numeral_guess_format(text)
     IS 'Aggregate: gives a format that reads the column.';

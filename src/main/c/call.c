@@ -147,6 +147,11 @@ static void put_argument(Cell *cell, FunctionCallInfo call, int index) {
     case NUMERICOID:
         put_bytes(cell, contents(PG_DETOAST_DATUM_PACKED(datum)));
         break;
+    case BYTEAOID: {
+        Bytes state = contents(PG_DETOAST_DATUM_PACKED(datum));
+        put_bytes(cell, (Bytes){state.start, Min(state.length, MAX_TEXT_BYTES)});
+        break;
+    }
     case TEXTOID:
         /*
          * Data comes first, or after an aggregate's state. A character in it that Unicode lacks is a fault of that
@@ -188,6 +193,7 @@ static Datum take_result(Outcome outcome, const CallSite *site, FunctionCallInfo
         return Int64GetDatum(cell->integer);
     case FLOAT8OID:
         return Float8GetDatum(cell->double_precision);
+    case BYTEAOID:
     case NUMERICOID:
         return varlena_of(bytes);
     default:

@@ -1,6 +1,6 @@
 package dev.numerals.h2;
 
-import dev.numerals.sql.Functions;
+import dev.numerals.sql.Guess;
 import java.sql.Clob;
 import java.sql.SQLException;
 import org.h2.api.Aggregate;
@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The aggregate {@code numeral_guess_format}. H2 makes one instance for each group. */
 public final class GuessFormat implements Aggregate {
-    private int state;
+    private final Guess guess = new Guess();
 
     @Override
     public int getInternalType(int[] inputTypes) throws SQLException {
@@ -31,14 +31,14 @@ public final class GuessFormat implements Aggregate {
     @Override
     public void add(@Nullable Object text) throws SQLException {
         if (text instanceof Clob clob) {
-            state = Functions.guessStep(state, clob.getSubString(1, (int) Math.min(clob.length(), Integer.MAX_VALUE)));
+            guess.add(clob.getSubString(1, (int) Math.min(clob.length(), Integer.MAX_VALUE)));
         } else if (text != null) {
-            state = Functions.guessStep(state, text.toString());
+            guess.add(text.toString());
         }
     }
 
     @Override
     public @Nullable String getResult() {
-        return Functions.guessResult(state);
+        return guess.format();
     }
 }

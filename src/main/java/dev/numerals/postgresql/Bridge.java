@@ -18,12 +18,16 @@ import org.jspecify.annotations.Nullable;
 final class Bridge {
     private static final Catalog[] CATALOG = Catalog.values();
 
-    /** Functions beside the catalog's, numbered after them: the aggregate's two parts, and one that does no work. */
-    static final List<String> HELPERS = List.of("guess_step", "guess_result", "echo");
+    /** Functions beside the catalog's, numbered after them: the aggregate's parts, and one that does no work. */
+    static final List<String> HELPERS =
+            List.of("guess_step", "guess_result", "echo", "guess_add", "guess_merge", "guess_final");
 
     private static final int GUESS_STEP = CATALOG.length;
     private static final int GUESS_RESULT = GUESS_STEP + 1;
     private static final int ECHO = GUESS_STEP + 2;
+    private static final int GUESS_ADD = GUESS_STEP + 3;
+    private static final int GUESS_MERGE = GUESS_STEP + 4;
+    private static final int GUESS_FINAL = GUESS_STEP + 5;
 
     /** The second and third arguments on each of the shelves that call.c hands out. */
     private static final @Nullable Object[] SHELVED = new Object[2 * 64];
@@ -62,8 +66,9 @@ final class Bridge {
 
     private static int answer(int function) {
         Object first = frame.nextValue();
-        boolean twoValues =
-                function == GUESS_STEP || (function < CATALOG.length && CATALOG[function] == Catalog.COMPARE);
+        boolean twoValues = function == GUESS_STEP
+                || function == GUESS_ADD
+                || (function < CATALOG.length && CATALOG[function] == Catalog.COMPARE);
         Object second = twoValues ? frame.nextValue() : frame.nextSetting();
         Object third = frame.nextSetting();
         int shelf = frame.shelf();
@@ -88,6 +93,15 @@ final class Bridge {
     private static @Nullable Object help(int function, @Nullable Object first, @Nullable Object second) {
         if (function == ECHO) {
             return first;
+        }
+        if (function == GUESS_ADD) {
+            return Functions.guessAdd((byte[]) first, (String) second);
+        }
+        if (function == GUESS_MERGE) {
+            return Functions.guessMerge((byte[]) first, (byte[]) second);
+        }
+        if (function == GUESS_FINAL) {
+            return Functions.guessFinal((byte[]) first);
         }
         return function == GUESS_RESULT
                 ? Functions.guessResult((Integer) first)

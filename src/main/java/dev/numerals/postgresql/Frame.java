@@ -27,6 +27,7 @@ final class Frame {
     /** A SQLSTATE followed by a message. */
     private static final int OUTCOME_ERROR = 4;
 
+    private static final int BYTEA = 17;
     private static final int BIGINT = 20;
     private static final int SMALLINT = 21;
     private static final int INTEGER = 23;
@@ -85,6 +86,7 @@ final class Frame {
         cellsLeft--;
         return switch (type) {
             case TEXT -> repeats ? recentText(start, length) : text(start, length);
+            case BYTEA -> bytes(start, length);
             case NUMERIC -> StoredNumeric.read(memory, start, length);
             case DOUBLE -> Double.valueOf(memory.getDouble(start));
             case REAL -> Float.valueOf(memory.getFloat(start));
@@ -103,6 +105,12 @@ final class Frame {
         return text;
     }
 
+    private byte[] bytes(int start, int length) {
+        byte[] bytes = new byte[length];
+        memory.get(start, bytes);
+        return bytes;
+    }
+
     private String text(int start, int length) {
         byte[] bytes = length <= shortText.length ? shortText : new byte[length];
         memory.get(start, bytes, 0, length);
@@ -114,6 +122,9 @@ final class Frame {
             return OUTCOME_NULL;
         } else if (result instanceof String text) {
             putText(text);
+        } else if (result instanceof byte[] bytes) {
+            putHeader(BYTEA, bytes.length);
+            memory.put(ANSWER, bytes);
         } else if (result instanceof BigDecimal decimal) {
             putHeader(NUMERIC, StoredNumeric.write(decimal, memory, ANSWER));
         } else if (result instanceof Double number) {

@@ -2,6 +2,7 @@
 package dev.numerals.postgresql;
 
 import static dev.numerals.postgresql.PlJavaCall.call;
+import static dev.numerals.postgresql.PlJavaCall.translating;
 
 import dev.numerals.sql.Catalog;
 import dev.numerals.sql.Functions;
@@ -239,5 +240,17 @@ public final class PlJava {
 
     public static @Nullable String guessResult(int state) {
         return Functions.guessResult(state);
+    }
+
+    public static byte[] guessAdd(byte[] state, String text) throws SQLException {
+        return translating(() -> Functions.guessAdd(state, text));
+    }
+
+    public static byte[] guessMerge(byte[] state, byte[] other) throws SQLException {
+        return translating(() -> Functions.guessMerge(state, other));
+    }
+
+    public static @Nullable String guessFinal(byte[] state) throws SQLException {
+        return PlJavaCall.<@Nullable String>translating(() -> Functions.guessFinal(state));
     }
 }

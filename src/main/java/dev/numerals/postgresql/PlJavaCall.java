@@ -5,6 +5,7 @@ import dev.numerals.sql.Catalog;
 import dev.numerals.sql.Functions;
 import dev.numerals.sql.SqlStates;
 import java.sql.SQLException;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The one body of the methods in {@link PlJava}. */
@@ -18,7 +19,20 @@ final class PlJavaCall {
         try {
             return Functions.call(function, StoredNumeric.CAPACITY, first, second, third);
         } catch (NumeralException refusal) {
-            throw new SQLException(refusal.getMessage(), SqlStates.postgresql(refusal.kind()));
+            throw translated(refusal);
         }
+    }
+
+    /** The same for the parts of the aggregate. */
+    static <T extends @Nullable Object> T translating(Supplier<T> part) throws SQLException {
+        try {
+            return part.get();
+        } catch (NumeralException refusal) {
+            throw translated(refusal);
+        }
+    }
+
+    private static SQLException translated(NumeralException refusal) {
+        return new SQLException(refusal.getMessage(), SqlStates.postgresql(refusal.kind()));
     }
 }

@@ -3,6 +3,7 @@ package dev.numerals.h2;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.numerals.testing.CaseFiles;
+import dev.numerals.testing.ColumnCases;
 import dev.numerals.testing.Dialect;
 import dev.numerals.testing.DocExamples;
 import dev.numerals.testing.SqlSession;
@@ -31,6 +32,13 @@ class H2CasesTest {
     void embedded(Path file) throws IOException, SQLException {
         try (H2Database h2 = H2Database.installed()) {
             CaseFiles.assertPass(file, h2, Dialect.H2);
+        }
+    }
+
+    @Test
+    void guessedColumns() throws IOException, SQLException {
+        try (H2Database h2 = H2Database.installed()) {
+            ColumnCases.assertPass(h2);
         }
     }
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.numerals.sql.Catalog;
 import dev.numerals.testing.CaseFiles;
+import dev.numerals.testing.ColumnCases;
 import dev.numerals.testing.Dialect;
 import dev.numerals.testing.DocExamples;
 import dev.numerals.testing.SqlSession;
@@ -282,6 +283,29 @@ abstract class InstallationContract {
         try (Session session = cluster.connect(copy)) {
             assertDependentsWork(session);
         }
+    }
+
+    @Test
+    void theGuessMergesStatesOfOneSizeAndRefusesAnother() throws SQLException {
+        String proof = "numeral_guess_add('', '12,50')";
+        String open = "numeral_guess_add(numeral_guess_add('', '1.250'), '2.750')";
+        assertThat(shared.select("length(%s) = length(%s)".formatted(proof, open)))
+                .isEqualTo("t");
+        assertThat(shared.select("numeral_guess_final(numeral_guess_merge(%s, %s))".formatted(open, proof)))
+                .isEqualTo("lenient point=,");
+        assertThat(shared.select("numeral_guess_final(numeral_guess_merge('', ''))"))
+                .isNull();
+        for (String call : List.of("add(%s, '1')", "merge('', %s)", "final(%s)")) {
+            for (String state : List.of("'xyz'", "repeat('x', 2000000)::bytea")) {
+                assertThat(shared.failure("SELECT numeral_guess_" + call.formatted(state)))
+                        .startsWith("22023");
+            }
+        }
+    }
+
+    @Test
+    void guessesTheColumns() throws IOException, SQLException {
+        ColumnCases.assertPass(shared);
     }
 
     @Test

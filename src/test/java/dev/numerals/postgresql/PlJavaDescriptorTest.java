@@ -22,7 +22,7 @@ import org.junit.jupiter.api.Test;
 /** What can be checked of the committed descriptor where there is no PL/Java. */
 class PlJavaDescriptorTest {
     private static final Pattern ENTRY = Pattern.compile(
-            "FUNCTION (\\w+)\\((.*)\\) RETURNS (.+)\\s+LANGUAGE java .* AS '([\\w.]+)=([\\w.]+)\\.(\\w+)\\((.*)\\)';");
+            "FUNCTION (\\w+)\\((.*)\\) RETURNS (.+)\\s+LANGUAGE java .* AS '([\\w.\\[\\]]+)=([\\w.]+)\\.(\\w+)\\((.*)\\)';");
 
     /** The Java types through which each SQL type passes with nothing lost. */
     private static final Map<String, Set<Class<?>>> LOSSLESS = Map.of(
@@ -32,6 +32,7 @@ class PlJavaDescriptorTest {
             "real", Set.of(float.class),
             "double precision", Set.of(double.class, Double.class),
             "numeric", Set.of(String.class, BigDecimal.class),
+            "bytea", Set.of(byte[].class),
             "text", Set.of(String.class));
 
     @Test
@@ -51,7 +52,7 @@ class PlJavaDescriptorTest {
             assertThat(Modifier.isStatic(method.getModifiers())).isTrue();
             assertThat("numeral" + method.getName())
                     .isEqualToIgnoringCase(entry.group(1).replace("_", ""));
-            assertThat(method.getReturnType().getName()).isEqualTo(entry.group(4));
+            assertThat(method.getReturnType().getTypeName()).isEqualTo(entry.group(4));
             assertThat(LOSSLESS.get(entry.group(3))).contains(method.getReturnType());
 
             List<String> arguments = items(entry.group(2));
@@ -83,7 +84,7 @@ class PlJavaDescriptorTest {
         return Arrays.stream(PlJava.class.getMethods())
                 .filter(method -> method.getName().equals(name)
                         && Arrays.stream(method.getParameterTypes())
-                                .map(Class::getName)
+                                .map(Class::getTypeName)
                                 .toList()
                                 .equals(parameterTypes))
                 .findFirst()

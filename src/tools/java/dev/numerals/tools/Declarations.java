@@ -1,6 +1,7 @@
 package dev.numerals.tools;
 
 import dev.numerals.sql.Catalog;
+import dev.numerals.sql.Guess;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -34,12 +35,14 @@ final class Declarations {
     private static String aggregate(String parallel) {
         return """
                 CREATE AGGREGATE %s (
-                    STYPE = integer, INITCOND = '0', SFUNC = %s, FINALFUNC = %s,
-                    COMBINEFUNC = pg_catalog.int4or, PARALLEL = %s);
+                    STYPE = bytea, SSPACE = %d, INITCOND = '', SFUNC = %s, FINALFUNC = %s,
+                    COMBINEFUNC = %s, PARALLEL = %s);
                 """.formatted(
                                 AGGREGATE.namedSignature(),
-                                Overload.GUESS_STEP.sqlName(),
-                                Overload.GUESS_RESULT.sqlName(),
+                                new Guess().toBytes().length,
+                                Overload.GUESS_ADD.sqlName(),
+                                Overload.GUESS_FINAL.sqlName(),
+                                Overload.GUESS_MERGE.sqlName(),
                                 parallel)
                 + comment("AGGREGATE", AGGREGATE);
     }

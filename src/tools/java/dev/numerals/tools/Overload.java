@@ -22,18 +22,33 @@ record Overload(String name, List<Argument> arguments, String result, String com
     static final List<String> VALUE_TYPES =
             List.of("smallint", "integer", "bigint", "real", "double precision", "numeric", "text");
 
-    private static final Argument STATE = new Argument("state", "integer");
+    private static final Argument TEXT = new Argument("text", "text");
+    private static final Argument STATE = new Argument("state", "bytea");
+    static final Overload GUESS_ADD = new Overload(
+            "guess_add", List.of(STATE, TEXT), "bytea", "Internal: adds a row to the state of numeral_guess_format.");
+    static final Overload GUESS_MERGE = new Overload(
+            "guess_merge",
+            List.of(STATE, new Argument("other", "bytea")),
+            "bytea",
+            "Internal: combines two states of numeral_guess_format.");
+    static final Overload GUESS_FINAL =
+            new Overload("guess_final", List.of(STATE), "text", "Internal: gives the result of numeral_guess_format.");
+
+    /** The parts of the aggregate of 1.0.0, which a database calls until it is updated. */
+    private static final Argument INTEGER_STATE = new Argument("state", "integer");
+
     static final Overload GUESS_STEP = new Overload(
             "guess_step",
-            List.of(STATE, new Argument("text", "text")),
+            List.of(INTEGER_STATE, TEXT),
             "integer",
-            "Internal: adds a row to the state of numeral_guess_format.");
-    static final Overload GUESS_RESULT =
-            new Overload("guess_result", List.of(STATE), "text", "Internal: gives the result of numeral_guess_format.");
+            "Internal: a part of numeral_guess_format in 1.0.0.");
+    private static final Overload GUESS_RESULT = new Overload(
+            "guess_result", List.of(INTEGER_STATE), "text", "Internal: a part of numeral_guess_format in 1.0.0.");
 
     /** Every function but the aggregate itself. */
     static List<Overload> all() {
-        return Stream.concat(scalars(), Stream.of(GUESS_STEP, GUESS_RESULT)).toList();
+        return Stream.concat(scalars(), Stream.of(GUESS_STEP, GUESS_RESULT, GUESS_ADD, GUESS_MERGE, GUESS_FINAL))
+                .toList();
     }
 
     static Stream<Overload> scalars() {

@@ -36,6 +36,7 @@ final class PlJavaFiles {
             package dev.numerals.postgresql;
 
             import static dev.numerals.postgresql.PlJavaCall.call;
+            import static dev.numerals.postgresql.PlJavaCall.translating;
 
             import dev.numerals.sql.Catalog;
             import dev.numerals.sql.Functions;
@@ -57,6 +58,18 @@ final class PlJavaFiles {
 
                 public static @Nullable String guessResult(int state) {
                     return Functions.guessResult(state);
+                }
+
+                public static byte[] guessAdd(byte[] state, String text) throws SQLException {
+                    return translating(() -> Functions.guessAdd(state, text));
+                }
+
+                public static byte[] guessMerge(byte[] state, byte[] other) throws SQLException {
+                    return translating(() -> Functions.guessMerge(state, other));
+                }
+
+                public static @Nullable String guessFinal(byte[] state) throws SQLException {
+                    return PlJavaCall.<@Nullable String>translating(() -> Functions.guessFinal(state));
                 }
             }
             """;
@@ -110,6 +123,7 @@ final class PlJavaFiles {
 
     private static Class<?> parameterClass(Overload.Argument argument) {
         return switch (argument.type()) {
+            case "bytea" -> byte[].class;
             case "real" -> float.class;
             case "double precision" -> double.class;
             default -> List.of("digits", "state").contains(argument.name()) ? int.class : String.class;
@@ -119,6 +133,7 @@ final class PlJavaFiles {
     private static Class<?> resultClass(Overload overload) {
         return switch (overload.result()) {
             case "integer" -> overload.equals(Overload.GUESS_STEP) ? int.class : Integer.class;
+            case "bytea" -> byte[].class;
             case "bigint" -> Long.class;
             case "double precision" -> Double.class;
             case "numeric" -> BigDecimal.class;

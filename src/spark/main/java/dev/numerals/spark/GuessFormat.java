@@ -1,87 +1,96 @@
 package dev.numerals.spark;
 
-import static org.apache.spark.sql.types.DataTypes.IntegerType;
-
 import dev.numerals.sql.Catalog;
-import dev.numerals.sql.Functions;
+import dev.numerals.sql.Guess;
+import java.io.Serializable;
 import java.util.List;
+import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.catalyst.analysis.TypeCheckResult;
-import org.apache.spark.sql.catalyst.expressions.AttributeReference;
-import org.apache.spark.sql.catalyst.expressions.BitwiseOr;
 import org.apache.spark.sql.catalyst.expressions.ExpectsInputTypes;
 import org.apache.spark.sql.catalyst.expressions.Expression;
-import org.apache.spark.sql.catalyst.expressions.Literal;
-import org.apache.spark.sql.catalyst.expressions.NamedExpression;
-import org.apache.spark.sql.catalyst.expressions.aggregate.DeclarativeAggregate;
-import org.apache.spark.sql.catalyst.expressions.objects.StaticInvoke;
+import org.apache.spark.sql.catalyst.expressions.aggregate.ImperativeAggregate;
+import org.apache.spark.sql.catalyst.expressions.aggregate.TypedImperativeAggregate;
 import org.apache.spark.sql.types.AbstractDataType;
 import org.apache.spark.sql.types.DataType;
-import org.apache.spark.sql.types.Metadata;
 import org.apache.spark.unsafe.types.UTF8String;
 import org.jspecify.annotations.Nullable;
-import scala.Option;
+import scala.collection.Iterator;
 import scala.collection.immutable.IndexedSeq;
 import scala.collection.immutable.Seq;
 
-/** The aggregate {@code numeral_guess_format}. Its state is one INT, so Spark generates code for it as for SUM. */
-public final class GuessFormat extends DeclarativeAggregate implements ExpectsInputTypes {
-    private static final long serialVersionUID = 1L;
+/** The aggregate {@code numeral_guess_format}. A group's state is an object, and becomes bytes only to leave its task. */
+public final class GuessFormat extends TypedImperativeAggregate<Guess> implements ExpectsInputTypes, Serializable {
+    private static final long serialVersionUID = 2L;
 
     private final Expression text;
-    private final AttributeReference state = new AttributeReference(
-            "state", IntegerType, false, Metadata.empty(), NamedExpression.newExprId(), Seqs.copyOf(List.of()));
+    private final int bufferOffset;
+    private final int inputOffset;
 
     /** Spark calls this. */
-    public GuessFormat(Expression text) {
+    public GuessFormat(Expression text, int bufferOffset, int inputOffset) {
         this.text = text;
-    }
-
-    /** Generated code calls this for each row. */
-    public static int step(int state, @Nullable UTF8String text) {
-        return text == null ? state : Functions.guessStep(state, text.toString());
-    }
-
-    /** Generated code calls this for each group. */
-    public static @Nullable UTF8String result(int state) {
-        return UTF8String.fromString(Functions.guessResult(state));
+        this.bufferOffset = bufferOffset;
+        this.inputOffset = inputOffset;
     }
 
     @Override
-    public Seq<AttributeReference> aggBufferAttributes() {
-        return Seqs.of(state);
+    public Guess createAggregationBuffer() {
+        return new Guess();
     }
 
     @Override
-    public Seq<Expression> initialValues() {
-        return Seqs.of(new Literal(0, IntegerType));
+    public Guess update(Guess guess, InternalRow row) {
+        Object cell = text.eval(row);
+        if (cell != null) {
+            guess.add(cell.toString());
+        }
+        return guess;
     }
 
     @Override
-    public Seq<Expression> updateExpressions() {
-        return Seqs.of(invoke("step", IntegerType, /* nullable= */ false, state, text));
+    public Guess merge(Guess guess, Guess other) {
+        guess.merge(other);
+        return guess;
     }
 
     @Override
-    public Seq<Expression> mergeExpressions() {
-        return Seqs.of(new BitwiseOr(state, inputAggBufferAttributes().head()));
+    public @Nullable Object eval(Guess guess) {
+        return UTF8String.fromString(guess.format());
     }
 
     @Override
-    public Expression evaluateExpression() {
-        return invoke("result", dataType(), /* nullable= */ true, state);
+    public byte[] serialize(Guess guess) {
+        return guess.toBytes();
     }
 
-    private static Expression invoke(String method, DataType type, boolean nullable, Expression... arguments) {
-        return new StaticInvoke(
-                GuessFormat.class,
-                type,
-                method,
-                Seqs.copyOf(List.of(arguments)),
-                /* inputTypes= */ Seqs.copyOf(List.of()),
-                /* propagateNull= */ false,
-                nullable,
-                /* isDeterministic= */ true,
-                Option.empty());
+    @Override
+    public Guess deserialize(byte[] state) {
+        return Guess.fromBytes(state);
+    }
+
+    @Override
+    public int mutableAggBufferOffset() {
+        return bufferOffset;
+    }
+
+    @Override
+    public int inputAggBufferOffset() {
+        return inputOffset;
+    }
+
+    @Override
+    public ImperativeAggregate withNewMutableAggBufferOffset(int offset) {
+        return new GuessFormat(text, offset, inputOffset);
+    }
+
+    @Override
+    public ImperativeAggregate withNewInputAggBufferOffset(int offset) {
+        return new GuessFormat(text, bufferOffset, offset);
+    }
+
+    @Override
+    public Iterator<Object> flatArguments() {
+        return Seqs.<Object>of(text).iterator();
     }
 
     @Override
@@ -116,17 +125,17 @@ public final class GuessFormat extends DeclarativeAggregate implements ExpectsIn
 
     @Override
     public Expression withNewChildrenInternal(IndexedSeq<Expression> newChildren) {
-        return new GuessFormat(newChildren.head());
+        return new GuessFormat(newChildren.head(), bufferOffset, inputOffset);
     }
 
     @Override
     public int productArity() {
-        return 1;
+        return 3;
     }
 
     @Override
     public Object productElement(int index) {
-        return children().apply(index);
+        return List.<Object>of(text, bufferOffset, inputOffset).get(index);
     }
 
     @Override
@@ -136,7 +145,10 @@ public final class GuessFormat extends DeclarativeAggregate implements ExpectsIn
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof GuessFormat guess && text.equals(guess.text);
+        return other instanceof GuessFormat guess
+                && text.equals(guess.text)
+                && bufferOffset == guess.bufferOffset
+                && inputOffset == guess.inputOffset;
     }
 
     @Override

@@ -38,7 +38,7 @@ public final class NumeralsExtension implements SparkSessionExtensionsProvider {
         if (Seqs.asList(arguments).stream().anyMatch(NamedArgumentExpression.class::isInstance)) {
             throw unchecked(QueryCompilationErrors.namedArgumentsNotSupported(function.sqlName()));
         }
-        return function.isAggregate() ? new GuessFormat(arguments.head()) : new ScalarCall(function, arguments);
+        return function.isAggregate() ? new GuessFormat(arguments.head(), 0, 0) : new ScalarCall(function, arguments);
     }
 
     /** Spark's analysis errors are checked exceptions to Java, and must reach the analyzer unwrapped. */

@@ -2,6 +2,7 @@ package dev.numerals.spark;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.numerals.testing.ColumnCases;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -33,9 +34,34 @@ class SparkAggregateIT {
     }
 
     @Test
+    void guessesTheColumns() throws Exception {
+        ColumnCases.assertPass(StandardSql.on(SPARK));
+    }
+
+    @Test
     void keepsGroupsApart() {
         assertThat(SPARK.column("SELECT numeral_guess_format(raw)" + ROWS + " GROUP BY id % 2 ORDER BY id % 2"))
                 .containsExactly(COMMA, DOT);
+    }
+
+    /** Past 128 groups, Spark spills the states and merges them again in sorted order. */
+    @Test
+    void keepsManyGroupsApartBesideOtherAggregates() {
+        assertThat(SPARK.rows("""
+                        SELECT g % 2, guess, rows, count(*) FROM (
+                            SELECT id % 500 AS g, count(*) AS rows,
+                                numeral_guess_format(CASE WHEN id >= 500 THEN '1.234' WHEN id % 2 = 0 THEN '12,50' ELSE '12.50' END) AS guess
+                            FROM range(0, 1500, 1, 2) GROUP BY g)
+                        GROUP BY ALL ORDER BY 1""")).containsExactly(List.of(0L, COMMA, 3L, 250L), List.of(1L, DOT, 3L, 250L));
+    }
+
+    /** Spark stores a view as its text, so this is all that a view made with an earlier release needs. */
+    @Test
+    void runsInAView() {
+        SPARK.sql(
+                "CREATE TEMPORARY VIEW guessed AS SELECT numeral_guess_format(raw) AS words" + ROWS + " WHERE id < 3");
+        assertThat(SPARK.column("SELECT a.words FROM guessed a JOIN guessed b ON a.words = b.words"))
+                .containsExactly(COMMA);
     }
 
     @Test

@@ -104,9 +104,9 @@ class SparkPlansIT {
     }
 
     @Test
-    void callsAndTheAggregateRunInWholeStageCode() {
-        assertThat(generatedCode("SELECT numeral_guess_format(numeral_write(id, 'comma')) FROM range(9)"))
-                .contains("/* numeral_write */).apply(", "GuessFormat.step(", "GuessFormat.result(");
+    void callsRunInWholeStageCode() {
+        assertThat(generatedCode("SELECT numeral_write(id, 'comma') FROM range(9)"))
+                .contains("/* numeral_write */).apply(");
     }
 
     @Test
