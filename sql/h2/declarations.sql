@@ -4,6 +4,12 @@
 CREATE ALIAS IF NOT EXISTS numeral_write DETERMINISTIC FOR 'dev.numerals.h2.Aliases.write';
 COMMENT ON ALIAS numeral_write IS 'numeral_write(value [, format [, digits]]): Writes a number as text. digits means places in mode fix, and significant digits in the others.';
 
+CREATE ALIAS IF NOT EXISTS numeral_write_excel DETERMINISTIC FOR 'dev.numerals.h2.Aliases.writeExcel';
+COMMENT ON ALIAS numeral_write_excel IS 'numeral_write_excel(value, pattern [, locale]): Writes a number with a number format code, as Excel shows it.';
+
+CREATE ALIAS IF NOT EXISTS numeral_write_dotnet DETERMINISTIC FOR 'dev.numerals.h2.Aliases.writeDotnet';
+COMMENT ON ALIAS numeral_write_dotnet IS 'numeral_write_dotnet(value, pattern [, locale]): Writes a number with a .NET numeric format, as FORMAT does in SQL Server.';
+
 CREATE ALIAS IF NOT EXISTS numeral_read DETERMINISTIC FOR 'dev.numerals.h2.Aliases.read';
 COMMENT ON ALIAS numeral_read IS 'numeral_read(text, type [, format]): Reads text as a value of the named type, and gives its canonical text.';
 

@@ -15,10 +15,12 @@ FROM (
     UNION ALL
     SELECT 'constraint', CONSTRAINT_SCHEMA, CONSTRAINT_NAME, CHECK_CLAUSE FROM INFORMATION_SCHEMA.CHECK_CONSTRAINTS
 ) OBJECTS (KIND, OWNER, NAME, DEFINITION)
-WHERE REGEXP_LIKE(DEFINITION, CONCAT('\Q', QUOTE_IDENT(CURRENT_SCHEMA), '\E\."(numeral_write|numeral_read|numeral_read_numeric|numeral_read_double|numeral_read_bigint|numeral_try_read|numeral_try_read_numeric|numeral_try_read_double|numeral_try_read_bigint|numeral_error|numeral_error_numeric|numeral_round|numeral_convert|numeral_rationalize|numeral_compare|numeral_version)"\('), 'i')
+WHERE REGEXP_LIKE(DEFINITION, CONCAT('\Q', QUOTE_IDENT(CURRENT_SCHEMA), '\E\."(numeral_write|numeral_write_excel|numeral_write_dotnet|numeral_read|numeral_read_numeric|numeral_read_double|numeral_read_bigint|numeral_try_read|numeral_try_read_numeric|numeral_try_read_double|numeral_try_read_bigint|numeral_error|numeral_error_numeric|numeral_round|numeral_convert|numeral_rationalize|numeral_compare|numeral_version)"\('), 'i')
     OR CURRENT_SCHEMA IN (OWNER, 'PUBLIC', 'public') AND REGEXP_LIKE(DEFINITION, '"(numeral_guess_format)"\(', 'i');
 
 DROP ALIAS IF EXISTS numeral_write;
+DROP ALIAS IF EXISTS numeral_write_excel;
+DROP ALIAS IF EXISTS numeral_write_dotnet;
 DROP ALIAS IF EXISTS numeral_read;
 DROP ALIAS IF EXISTS numeral_read_numeric;
 DROP ALIAS IF EXISTS numeral_read_double;

@@ -21,7 +21,7 @@ class ArchitectureTest {
 
     /** The engine's packages, from the bottom. */
     private static final List<String> ENGINE = Stream.of(
-                    "fault", "math", "value", "round", "cldr", "format", "write", "read", "engine")
+                    "fault", "math", "value", "round", "cldr", "format", "write", "read", "pattern", "engine")
             .map(name -> "dev.numerals.internal." + name)
             .toList();
 

@@ -36,6 +36,7 @@ final class JavaSpeed {
                 row(work, writing, type + "Ours " + style, icu ? "ICU4J" : "DecimalFormat", peer, 0.4);
             }
         }
+        reportPatterns();
         Times shortest = run("Doubles.shortest", System.getProperty("newest.java", ""));
         row("write double, shortest", shortest, "shortestOurs", "Double.toString", "shortestJdk", 1.2);
         row("read double", run("Doubles.read", ""), "readOurs", "FastDoubleParser", "readFast", 1.3);
@@ -43,6 +44,18 @@ final class JavaSpeed {
         row("read `123,456.78`", reading, "ours grouped", "DecimalFormat", "jdk grouped", 0.4);
         row("read `($123,456.78)`, lenient", reading, "ours accounting", "DecimalFormat", "jdk accounting", 0.4);
         row("read `123.456,78 €`, lenient", reading, "ours euro", "DecimalFormat", "jdk euro", 0.4);
+    }
+
+    private static void reportPatterns() throws RunnerException {
+        Times times = run("Patterns", "");
+        for (String type : List.of("double", "decimal")) {
+            for (String dialect : List.of("Excel", "Dotnet")) {
+                String work = "write " + (type.equals("double") ? type : "BigDecimal")
+                        + (dialect.equals("Excel") ? ", Excel's `#,##0.00`" : ", .NET's `N2`");
+                row(work, times, type + dialect, "our `fix group`", type + "Words", 1.5);
+                row(work, times, type + dialect, "DecimalFormat", type + "Jdk", 0.5);
+            }
+        }
     }
 
     private static void row(String work, Times times, String ours, String peerName, String peer, double target) {

@@ -31,6 +31,24 @@ public final class Aliases {
         return (String) call(Catalog.WRITE, number(value), format, digitCount(digits));
     }
 
+    public static @Nullable String writeExcel(Value value, @Nullable String pattern) throws SQLException {
+        return (String) call(Catalog.WRITE_EXCEL, number(value), pattern);
+    }
+
+    public static @Nullable String writeExcel(Value value, @Nullable String pattern, @Nullable String locale)
+            throws SQLException {
+        return (String) call(Catalog.WRITE_EXCEL, number(value), pattern, locale);
+    }
+
+    public static @Nullable String writeDotnet(Value value, @Nullable String pattern) throws SQLException {
+        return (String) call(Catalog.WRITE_DOTNET, number(value), pattern);
+    }
+
+    public static @Nullable String writeDotnet(Value value, @Nullable String pattern, @Nullable String locale)
+            throws SQLException {
+        return (String) call(Catalog.WRITE_DOTNET, number(value), pattern, locale);
+    }
+
     public static @Nullable String read(@Nullable String text, @Nullable String type) throws SQLException {
         return (String) call(Catalog.READ, text, type);
     }

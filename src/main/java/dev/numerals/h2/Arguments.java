@@ -14,7 +14,10 @@ final class Arguments {
     static @Nullable Object number(Value value) throws SQLException {
         return switch (value.getValueType()) {
             case Value.NULL -> null;
-            case Value.TINYINT, Value.SMALLINT, Value.INTEGER, Value.BIGINT -> Long.valueOf(value.getLong());
+            case Value.TINYINT -> Byte.valueOf(value.getByte());
+            case Value.SMALLINT -> Short.valueOf(value.getShort());
+            case Value.INTEGER -> Integer.valueOf(value.getInt());
+            case Value.BIGINT -> Long.valueOf(value.getLong());
             case Value.NUMERIC -> value.getBigDecimal();
             case Value.REAL -> Float.valueOf(value.getFloat());
             case Value.DOUBLE -> Double.valueOf(value.getDouble());

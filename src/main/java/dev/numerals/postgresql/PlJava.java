@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * The methods that PL/Java calls. Databases store their names and signatures, so none may change.
  *
- * <p>An exact number arrives as its text, since PL/Java can make no BigDecimal of NaN or an infinity.
+ * <p>An exact number arrives as its text, since PL/Java can make no BigDecimal of NaN or an infinity. Only
+ * {@code writeDotnet} takes integers as such, for their width.
  */
 public final class PlJava {
     private PlJava() {}
@@ -52,6 +53,78 @@ public final class PlJava {
 
     public static @Nullable String write(double value, String format, int digits) throws SQLException {
         return (String) call(Catalog.WRITE, value, format, digits);
+    }
+
+    public static @Nullable String writeExcel(String value, String pattern) throws SQLException {
+        return (String) call(Catalog.WRITE_EXCEL, value, pattern, null);
+    }
+
+    public static @Nullable String writeExcel(float value, String pattern) throws SQLException {
+        return (String) call(Catalog.WRITE_EXCEL, value, pattern, null);
+    }
+
+    public static @Nullable String writeExcel(double value, String pattern) throws SQLException {
+        return (String) call(Catalog.WRITE_EXCEL, value, pattern, null);
+    }
+
+    public static @Nullable String writeExcel(String value, String pattern, String locale) throws SQLException {
+        return (String) call(Catalog.WRITE_EXCEL, value, pattern, locale);
+    }
+
+    public static @Nullable String writeExcel(float value, String pattern, String locale) throws SQLException {
+        return (String) call(Catalog.WRITE_EXCEL, value, pattern, locale);
+    }
+
+    public static @Nullable String writeExcel(double value, String pattern, String locale) throws SQLException {
+        return (String) call(Catalog.WRITE_EXCEL, value, pattern, locale);
+    }
+
+    public static @Nullable String writeDotnet(short value, String pattern) throws SQLException {
+        return (String) call(Catalog.WRITE_DOTNET, value, pattern, null);
+    }
+
+    public static @Nullable String writeDotnet(int value, String pattern) throws SQLException {
+        return (String) call(Catalog.WRITE_DOTNET, value, pattern, null);
+    }
+
+    public static @Nullable String writeDotnet(long value, String pattern) throws SQLException {
+        return (String) call(Catalog.WRITE_DOTNET, value, pattern, null);
+    }
+
+    public static @Nullable String writeDotnet(float value, String pattern) throws SQLException {
+        return (String) call(Catalog.WRITE_DOTNET, value, pattern, null);
+    }
+
+    public static @Nullable String writeDotnet(double value, String pattern) throws SQLException {
+        return (String) call(Catalog.WRITE_DOTNET, value, pattern, null);
+    }
+
+    public static @Nullable String writeDotnet(String value, String pattern) throws SQLException {
+        return (String) call(Catalog.WRITE_DOTNET, value, pattern, null);
+    }
+
+    public static @Nullable String writeDotnet(short value, String pattern, String locale) throws SQLException {
+        return (String) call(Catalog.WRITE_DOTNET, value, pattern, locale);
+    }
+
+    public static @Nullable String writeDotnet(int value, String pattern, String locale) throws SQLException {
+        return (String) call(Catalog.WRITE_DOTNET, value, pattern, locale);
+    }
+
+    public static @Nullable String writeDotnet(long value, String pattern, String locale) throws SQLException {
+        return (String) call(Catalog.WRITE_DOTNET, value, pattern, locale);
+    }
+
+    public static @Nullable String writeDotnet(float value, String pattern, String locale) throws SQLException {
+        return (String) call(Catalog.WRITE_DOTNET, value, pattern, locale);
+    }
+
+    public static @Nullable String writeDotnet(double value, String pattern, String locale) throws SQLException {
+        return (String) call(Catalog.WRITE_DOTNET, value, pattern, locale);
+    }
+
+    public static @Nullable String writeDotnet(String value, String pattern, String locale) throws SQLException {
+        return (String) call(Catalog.WRITE_DOTNET, value, pattern, locale);
     }
 
     public static @Nullable String read(String text, String type) throws SQLException {

@@ -4,6 +4,8 @@ import static dev.numerals.sql.Parameter.A;
 import static dev.numerals.sql.Parameter.B;
 import static dev.numerals.sql.Parameter.DIGITS;
 import static dev.numerals.sql.Parameter.FORMAT;
+import static dev.numerals.sql.Parameter.LOCALE;
+import static dev.numerals.sql.Parameter.PATTERN;
 import static dev.numerals.sql.Parameter.TEXT;
 import static dev.numerals.sql.Parameter.TOLERANCE;
 import static dev.numerals.sql.Parameter.TYPE;
@@ -25,6 +27,15 @@ public enum Catalog {
             VALUE,
             FORMAT,
             DIGITS),
+    WRITE_EXCEL(
+            SqlType.TEXT, "Writes a number with a number format code, as Excel shows it.", 2, VALUE, PATTERN, LOCALE),
+    WRITE_DOTNET(
+            SqlType.TEXT,
+            "Writes a number with a .NET numeric format, as FORMAT does in SQL Server.",
+            2,
+            VALUE,
+            PATTERN,
+            LOCALE),
     READ(SqlType.TEXT, "Reads text as a value of the named type, and gives its canonical text.", 2, TEXT, TYPE, FORMAT),
     READ_NUMERIC(SqlType.NUMERIC, "Reads text as an exact decimal.", 1, TEXT, FORMAT),
     READ_DOUBLE(SqlType.DOUBLE, "Reads text as a double, rounded once.", 1, TEXT, FORMAT),

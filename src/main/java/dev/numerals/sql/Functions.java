@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.numerals.NumeralException;
 import dev.numerals.internal.engine.Arguments;
 import dev.numerals.internal.engine.CompiledFormat;
+import dev.numerals.internal.engine.CompiledPattern;
 import dev.numerals.internal.engine.CompiledTolerance;
 import dev.numerals.internal.engine.EngineException;
 import dev.numerals.internal.engine.IntegerGuess;
@@ -37,6 +38,14 @@ public final class Functions {
 
     public static String write(Object value, String format, int digits) {
         return CompiledFormat.of(format).withDigits(digits).write(Arguments.of(value));
+    }
+
+    public static String writeExcel(Object value, String pattern, String locale) {
+        return CompiledPattern.excel(pattern).in(locale).write(Arguments.of(value));
+    }
+
+    public static String writeDotnet(Object value, String pattern, String locale) {
+        return CompiledPattern.dotnet(pattern).in(locale).write(Arguments.of(value), CompiledPattern.widthOf(value));
     }
 
     public static @Nullable String read(String text, String type, String format) {
@@ -201,6 +210,8 @@ public final class Functions {
                 third == null
                         ? write(requireNonNull(first), text(second))
                         : write(requireNonNull(first), text(second), (Integer) third);
+            case WRITE_EXCEL -> writeExcel(requireNonNull(first), text(second), text(third));
+            case WRITE_DOTNET -> writeDotnet(requireNonNull(first), text(second), text(third));
             case READ -> read(text(first), text(second), text(third));
             case READ_NUMERIC -> readNumeric(text(first), text(second), capacity);
             case READ_DOUBLE -> readDouble(text(first), text(second));

@@ -11,6 +11,8 @@ public enum Parameter {
     TYPE(SqlType.TEXT),
     FORMAT(SqlType.TEXT),
     TOLERANCE(SqlType.TEXT),
+    PATTERN(SqlType.TEXT),
+    LOCALE(SqlType.TEXT),
     DIGITS(SqlType.INTEGER);
 
     private final SqlType type;

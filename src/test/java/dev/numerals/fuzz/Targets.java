@@ -3,6 +3,7 @@ package dev.numerals.fuzz;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.numerals.Format;
+import dev.numerals.NumberPattern;
 import dev.numerals.NumberType;
 import dev.numerals.Rational;
 import dev.numerals.Tolerance;
@@ -91,6 +92,26 @@ public final class Targets {
 
         public static void fuzzerTestOneInput(byte[] input) {
             FORMATS.forEach(format -> Checks.readAndAgain(format, new String(input, UTF_8)));
+        }
+    }
+
+    /** A spreadsheet's pattern, and one more value to write with it. */
+    public static final class ExcelPatterns {
+        private ExcelPatterns() {}
+
+        public static void fuzzerTestOneInput(byte[] input) {
+            String[] lines = lines(input);
+            PatternChecks.check(NumberPattern::excel, lines[0], lines[1]);
+        }
+    }
+
+    /** The same for .NET. */
+    public static final class DotnetPatterns {
+        private DotnetPatterns() {}
+
+        public static void fuzzerTestOneInput(byte[] input) {
+            String[] lines = lines(input);
+            PatternChecks.check(NumberPattern::dotnet, lines[0], lines[1]);
         }
     }
 

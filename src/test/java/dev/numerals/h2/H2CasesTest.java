@@ -78,7 +78,8 @@ class H2CasesTest {
         try (H2Database oracle = H2Database.installed("jdbc:h2:mem:;MODE=Oracle");
                 H2Database regular = H2Database.installed()) {
             SqlSession session = sql -> {
-                if (!sql.matches("SELECT numeral_\\w+\\((.*, )?''[,)].*")) {
+                boolean writesNothing = sql.startsWith("SELECT numeral_write_excel") && sql.endsWith(";')");
+                if (!writesNothing && !sql.matches("SELECT numeral_\\w+\\((.*, )?''[,)].*")) {
                     return oracle.run(sql);
                 }
                 assertThat(oracle.run(sql).orElseThrow().get(0)).as(sql).containsOnlyNulls();

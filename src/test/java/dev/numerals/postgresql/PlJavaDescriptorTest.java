@@ -26,9 +26,9 @@ class PlJavaDescriptorTest {
 
     /** The Java types through which each SQL type passes with nothing lost. */
     private static final Map<String, Set<Class<?>>> LOSSLESS = Map.of(
-            "smallint", Set.of(String.class),
+            "smallint", Set.of(String.class, short.class),
             "integer", Set.of(String.class, int.class, Integer.class),
-            "bigint", Set.of(String.class, Long.class),
+            "bigint", Set.of(String.class, long.class, Long.class),
             "real", Set.of(float.class),
             "double precision", Set.of(double.class, Double.class),
             "numeric", Set.of(String.class, BigDecimal.class),

@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 
 /** PL/Java's deployment descriptor and the methods that it names, from the catalog. */
 final class PlJavaFiles {
@@ -47,7 +48,8 @@ final class PlJavaFiles {
             /**
              * The methods that PL/Java calls. Databases store their names and signatures, so none may change.
              *
-             * <p>An exact number arrives as its text, since PL/Java can make no BigDecimal of NaN or an infinity.
+             * <p>An exact number arrives as its text, since PL/Java can make no BigDecimal of NaN or an infinity. Only
+             * {@code writeDotnet} takes integers as such, for their width.
              */
             public final class PlJava {
                 private PlJava() {}
@@ -73,6 +75,9 @@ final class PlJavaFiles {
                 }
             }
             """;
+
+    private static final Map<String, Class<?>> INTEGERS =
+            Map.of("smallint", short.class, "integer", int.class, "bigint", long.class);
 
     private PlJavaFiles() {}
 
@@ -101,13 +106,14 @@ final class PlJavaFiles {
                         resultClass(overload).getTypeName(),
                         JavaSource.methodName(overload.sqlName()),
                         overload.arguments().stream()
-                                .map(argument -> parameterClass(argument).getTypeName())
+                                .map(argument ->
+                                        parameterClass(overload, argument).getTypeName())
                                 .collect(joining(",")));
     }
 
     private static String method(Overload overload) {
         List<String> parameters = overload.arguments().stream()
-                .map(argument -> parameterClass(argument).getSimpleName() + " " + argument.name())
+                .map(argument -> parameterClass(overload, argument).getSimpleName() + " " + argument.name())
                 .toList();
         List<String> passed = new ArrayList<>(
                 overload.arguments().stream().map(Overload.Argument::name).toList());
@@ -121,7 +127,12 @@ final class PlJavaFiles {
                 "call(Catalog.%s, %s)".formatted(overload.name().toUpperCase(Locale.ROOT), String.join(", ", passed)));
     }
 
-    private static Class<?> parameterClass(Overload.Argument argument) {
+    private static Class<?> parameterClass(Overload overload, Overload.Argument argument) {
+        // The one function whose answer depends on an integer's width.
+        Class<?> integer = overload.name().equals("write_dotnet") ? INTEGERS.get(argument.type()) : null;
+        if (integer != null) {
+            return integer;
+        }
         return switch (argument.type()) {
             case "bytea" -> byte[].class;
             case "real" -> float.class;

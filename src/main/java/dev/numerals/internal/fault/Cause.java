@@ -93,7 +93,22 @@ public enum Cause {
     EXPONENT_TOO_LARGE(LIMIT, "the exponent is beyond the limit of 1,000,000,000"),
     FORMAT_TOO_LONG(LIMIT, "it is longer than the limit of 1,000 characters"),
     COUNT_TOO_LARGE(LIMIT, "{} is past the limit of 200,000"),
-    FLOAT_TOO_WIDE(LIMIT, "binary(N) is past the limit of 10,000 bits");
+    FLOAT_TOO_WIDE(LIMIT, "binary(N) is past the limit of 10,000 bits"),
+
+    // Spreadsheet and .NET patterns.
+    OPEN_BRACKET(FORMAT, "the bracket is never closed"),
+    UNKNOWN_BRACKET(FORMAT, "the brackets hold no colour, condition or currency"),
+    BAD_CONDITION(FORMAT, "a condition needs a comparison and a number, as in [>=1000],"),
+    EXTRA_CONDITION(FORMAT, "only the first two sections take a condition, one each; there is another"),
+    FIFTH_SECTION(FORMAT, "a fifth section begins"),
+    NOTHING_TO_ESCAPE(FORMAT, "a character must follow the {}"),
+    DATE_CODE(FORMAT, "dates and times are not written, and text needs double quotes; found the code {q}"),
+    BARE_EXPONENT(FORMAT, "an exponent needs a placeholder on each side, as in 0E+0,"),
+    CODES_CLASH(FORMAT, "{q} cannot share a section with {}"),
+    UNKNOWN_STANDARD_FORMAT(FORMAT, "the standard formats are C, D, E, F, G, N, P, R and X; found {q}"),
+    UNKNOWN_CULTURE(FORMAT, "give a CLDR tag such as de-CH, or invariant"),
+    NEEDS_INTEGER_TYPE(FORMAT, "{} takes only an integer, or a NUMERIC with no places"),
+    NO_TWOS_COMPLEMENT(RANGE, "X writes a negative only if it fits 64 bits");
 
     private static final Object[] NO_ARGUMENTS = {};
 

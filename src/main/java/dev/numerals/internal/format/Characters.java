@@ -123,7 +123,7 @@ public final class Characters {
     }
 
     /** The index of a surrogate without its other half, or -1. */
-    static int firstLoneSurrogate(String text) {
+    public static int firstLoneSurrogate(String text) {
         for (int i = 0; i < text.length(); i += Character.charCount(text.codePointAt(i))) {
             if (Character.getType(text.codePointAt(i)) == Character.SURROGATE) {
                 return i;

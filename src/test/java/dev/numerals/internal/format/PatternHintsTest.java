@@ -62,7 +62,6 @@ class PatternHintsTest {
                 "999,999.99",
                 "999990D000",
                 "S999999",
-                "FMS999990.0",
                 "FM999999MI"
             })
     void theWordsWriteWhatToCharDoes(String mask) throws SQLException {
@@ -77,7 +76,8 @@ class PatternHintsTest {
     }
 
     @Test
-    void anExponentIsPostgresqls() {
+    void whatH2LacksIsPostgresqls() {
+        assertEquals("+2.5", inWords("FMS990.0").write(new BigDecimal("2.45")));
         assertEquals("1.23e+04", inWords("9.99EEEE").write(new BigDecimal("12345.678")));
     }
 

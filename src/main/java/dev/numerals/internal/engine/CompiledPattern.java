@@ -1,0 +1,90 @@
+package dev.numerals.internal.engine;
+
+import dev.numerals.internal.fault.FaultException;
+import dev.numerals.internal.pattern.Culture;
+import dev.numerals.internal.pattern.Pattern;
+import dev.numerals.internal.value.Value;
+
+/**
+ * A spreadsheet or .NET pattern in a locale: the engine's door for patterns. It is immutable, and what it refuses is an
+ * {@link EngineException}. Patterns and locales are cached apart, so either may change from row to row.
+ */
+public final class CompiledPattern {
+    private static final Cache<CompiledPattern> EXCEL = new Patterns(true);
+    private static final Cache<CompiledPattern> DOTNET = new Patterns(false);
+
+    private static final Cache<Culture> CULTURES = new Cache<>(256) {
+        @Override
+        Culture compute(String tag) {
+            try {
+                return Culture.of(tag);
+            } catch (FaultException refusal) {
+                throw Messages.errorIn("bad locale", tag, refusal.fault());
+            }
+        }
+    };
+
+    private static final class Patterns extends Cache<CompiledPattern> {
+        private final boolean excel;
+
+        Patterns(boolean excel) {
+            super(256);
+            this.excel = excel;
+        }
+
+        @Override
+        CompiledPattern compute(String text) {
+            try {
+                return new CompiledPattern(excel ? Pattern.excel(text) : Pattern.dotnet(text), Culture.EN_US);
+            } catch (FaultException refusal) {
+                throw Messages.errorIn("bad pattern", text, refusal.fault());
+            }
+        }
+    }
+
+    private final Pattern pattern;
+    private final Culture culture;
+
+    private CompiledPattern(Pattern pattern, Culture culture) {
+        this.pattern = pattern;
+        this.culture = culture;
+    }
+
+    public static CompiledPattern excel(String text) {
+        return EXCEL.get(text);
+    }
+
+    public static CompiledPattern dotnet(String text) {
+        return DOTNET.get(text);
+    }
+
+    /** The empty tag is en-US. */
+    public CompiledPattern in(String locale) {
+        Culture other = locale.isEmpty() ? Culture.EN_US : CULTURES.get(locale);
+        return other == culture ? this : new CompiledPattern(pattern, other);
+    }
+
+    /** The bits of a boxed integer's type, which .NET's {@code X} shows of a negative. */
+    public static int widthOf(Object number) {
+        if (number instanceof Long) {
+            return Long.SIZE;
+        }
+        if (number instanceof Integer) {
+            return Integer.SIZE;
+        }
+        return number instanceof Short ? Short.SIZE : number instanceof Byte ? Byte.SIZE : Pattern.NO_WIDTH;
+    }
+
+    /** Writes a value whose type is no integer type. */
+    public String write(Value value) {
+        return write(value, Pattern.NO_WIDTH);
+    }
+
+    public String write(Value value, int width) {
+        try {
+            return pattern.write(value, width, culture);
+        } catch (FaultException refusal) {
+            throw Messages.error("cannot write " + Messages.describe(value), refusal.fault());
+        }
+    }
+}

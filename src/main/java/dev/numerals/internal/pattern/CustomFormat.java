@@ -1,0 +1,28 @@
+package dev.numerals.internal.pattern;
+
+import dev.numerals.internal.value.Finite;
+import org.jspecify.annotations.Nullable;
+
+/** A custom format of .NET. The rounded value picks the section, and the first stands in for one that is empty. */
+final class CustomFormat extends Pattern {
+    private final DecimalSection first;
+    private final @Nullable DecimalSection negative;
+    private final @Nullable DecimalSection zero;
+
+    CustomFormat(DecimalSection first, @Nullable DecimalSection negative, @Nullable DecimalSection zero) {
+        this.first = first;
+        this.negative = negative;
+        this.zero = zero;
+    }
+
+    @Override
+    String writeFinite(Finite value, int width, Culture culture) {
+        Finite held = HalfUp.held(value, FloatDigits.usual(value));
+        DecimalSection bySign = held.negative() && negative != null ? negative : first;
+        DecimalSection forZero = zero == null ? first : zero;
+        if (bySign != forZero && bySign.roundsToZero(held)) {
+            return forZero.write(HalfUp.ZERO, false, culture.marks());
+        }
+        return bySign.write(held, held.negative() && negative == null, culture.marks());
+    }
+}

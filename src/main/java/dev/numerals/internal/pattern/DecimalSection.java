@@ -1,0 +1,82 @@
+package dev.numerals.internal.pattern;
+
+import dev.numerals.internal.math.Register;
+import dev.numerals.internal.round.DigitRule;
+import dev.numerals.internal.round.Digits;
+import dev.numerals.internal.round.FastRounder;
+import dev.numerals.internal.value.Finite;
+import org.jspecify.annotations.Nullable;
+
+/** A section of digits and places, with or without an exponent, in either dialect. */
+final class DecimalSection implements Section {
+    private final Picture picture;
+    private final @Nullable PlainPicture plain;
+    private final int shift;
+    private final boolean spreadsheet;
+    private final DigitRule rule;
+
+    /**
+     * Shows the value times {@code 10^shift}. A spreadsheet's exponent is a multiple of the placeholders before the point,
+     * while .NET fills them all. A spreadsheet also rounds nothing for a section of text alone.
+     */
+    DecimalSection(Picture picture, int shift, boolean spreadsheet) {
+        this.picture = picture;
+        this.shift = shift;
+        this.spreadsheet = spreadsheet;
+        plain = PlainPicture.of(picture);
+        rule = HalfUp.places(picture.placeCount + shift);
+    }
+
+    DecimalSection shiftedBy(int more) {
+        return new DecimalSection(picture, shift + more, spreadsheet);
+    }
+
+    boolean roundsToZero(Finite value) {
+        if (value.isZero()) {
+            return true;
+        }
+        // Only a value whose first digit is just past the last place needs rounding to tell.
+        int kept = picture.placeCount + (picture.exponentCount > 0 ? picture.wholeCount : HalfUp.order(value) + shift);
+        return kept < 0 || (kept == 0 && round(value).isZero());
+    }
+
+    @Override
+    public String write(Finite value, boolean minus, Marks marks) {
+        if (plain != null && PlainPicture.takes(marks)) {
+            Register rounded = new Register();
+            if (FastRounder.round(value, rule, rounded)) {
+                return plain.write(minus && rounded.digits != 0, rounded.digits, marks);
+            }
+        }
+        return writeAnyShape(value, minus, marks);
+    }
+
+    /** The general path, which the fast one is tested against. */
+    String writeAnyShape(Finite value, boolean minus, Marks marks) {
+        boolean textAlone = !picture.showsDigits();
+        Digits digits = value.isZero() || textAlone ? Digits.zero(0) : round(value);
+        boolean zero = textAlone ? !spreadsheet && roundsToZero(value) : digits.isZero();
+        StringBuilder out = new StringBuilder(minus && !zero ? "-" : "");
+        int order = digits.point() + shift;
+        if (digits.isZero()) {
+            picture.write(digits, picture.exponentCount > 0 ? picture.wholeCount : 0, 0, marks, out);
+        } else {
+            int point = picture.exponentCount > 0 ? leadingDigits(order) : order;
+            picture.write(digits, point, order - point, marks, out);
+        }
+        return out.toString();
+    }
+
+    private Digits round(Finite value) {
+        if (picture.exponentCount == 0) {
+            return HalfUp.digits(value, rule);
+        }
+        int order = HalfUp.order(value);
+        return HalfUp.digits(value, HalfUp.places(leadingDigits(order + shift) + picture.placeCount - order));
+    }
+
+    private int leadingDigits(int order) {
+        int slots = picture.wholeCount;
+        return spreadsheet && slots > 0 ? Math.floorMod(order - 1, slots) + 1 : slots;
+    }
+}
