@@ -2,22 +2,7 @@
 -- all is there.
 -- Generated from the catalog of functions by `make generate`.
 
--- The version's comment is declared last. OLD_INFORMATION_SCHEMA has no ROUTINES, so all is then declared anew.
-EXECUTE IMMEDIATE CASE WHEN EXISTS (
-    SELECT 1 FROM INFORMATION_SCHEMA.TABLES
-    WHERE TABLE_SCHEMA IN ('INFORMATION_SCHEMA', 'information_schema') AND TABLE_NAME IN ('ROUTINES', 'routines')
-) THEN 'SET @numerals_missing = (
-    SELECT COUNT(DISTINCT ROUTINE_NAME) < 19 FROM INFORMATION_SCHEMA.ROUTINES
-    WHERE ROUTINE_SCHEMA = CURRENT_SCHEMA AND (REMARKS = ''numeral_version(): Gives the version of Numerals. Declared by 1.1.0.''
-        OR REGEXP_LIKE(ROUTINE_NAME, ''^(numeral_write|numeral_write_excel|numeral_write_dotnet|numeral_read|numeral_read_numeric|numeral_read_double|numeral_read_bigint|numeral_try_read|numeral_try_read_numeric|numeral_try_read_double|numeral_try_read_bigint|numeral_error|numeral_error_numeric|numeral_round|numeral_convert|numeral_rationalize|numeral_compare|numeral_guess_format)$'', ''i''))
-)' ELSE 'SET @numerals_missing = TRUE' END;
-
--- The installer lets one connection at a time run declarations.sql. Each reaches it under a name of its own, since
--- two that create the same alias collide.
-EXECUTE IMMEDIATE CASE WHEN @numerals_missing
-    THEN CONCAT('CREATE ALIAS IF NOT EXISTS numerals_install_', SESSION_ID(), ' FOR ''dev.numerals.h2.Installer.install''')
-    ELSE 'SET @numerals_missing = NULL' END;
-COMMIT;
-EXECUTE IMMEDIATE CASE WHEN @numerals_missing
-    THEN CONCAT('SET @numerals_missing = numerals_install_', SESSION_ID(), '(SESSION_ID())')
-    ELSE 'SET @numerals_missing = NULL' END;
+-- The earliest supported releases of H2 lack EXECUTE IMMEDIATE in one mode, and there declare everything, unguarded.
+RUNSCRIPT FROM CASE WHEN H2VERSION() IN ('2.2.220', '2.2.222') AND EXISTS (
+    SELECT 1 FROM INFORMATION_SCHEMA.SETTINGS S (K, V) WHERE K = 'MODE' AND V = 'MSSQLServer'
+) THEN 'classpath:/numerals/h2/declarations.sql' ELSE 'classpath:/numerals/h2/declare-if-missing.sql' END;

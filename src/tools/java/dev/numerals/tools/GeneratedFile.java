@@ -39,6 +39,7 @@ record GeneratedFile(Path path, Generator generator) {
                 of(TABLES + "scale-words.txt", ScaleWordsGenerator::generate),
                 of(SOURCES + "h2/Aliases.java", H2Aliases::source),
                 of("sql/h2/install.sql", H2Scripts::install),
+                of("sql/h2/declare-if-missing.sql", H2Scripts::declareIfMissing),
                 of("sql/h2/declarations.sql", H2Scripts::declarations),
                 of("sql/h2/uninstall.sql", H2Scripts::uninstall),
                 of(SOURCES + "postgresql/PlJava.java", PlJavaFiles::source),

@@ -18,6 +18,16 @@ final class H2Scripts {
             -- all is there.
             -- Generated from the catalog of functions by `make generate`.
 
+            -- The earliest supported releases of H2 lack EXECUTE IMMEDIATE in one mode, and there declare everything, unguarded.
+            RUNSCRIPT FROM CASE WHEN H2VERSION() IN ('2.2.220', '2.2.222') AND EXISTS (
+                SELECT 1 FROM INFORMATION_SCHEMA.SETTINGS S (K, V) WHERE K = 'MODE' AND V = 'MSSQLServer'
+            ) THEN 'classpath:/numerals/h2/declarations.sql' ELSE 'classpath:/numerals/h2/declare-if-missing.sql' END;
+            """;
+
+    private static final String DECLARE_IF_MISSING = """
+            -- A part of install.sql.
+            -- Generated from the catalog of functions by `make generate`.
+
             -- The version's comment is declared last. OLD_INFORMATION_SCHEMA has no ROUTINES, so all is then declared anew.
             EXECUTE IMMEDIATE CASE WHEN EXISTS (
                 SELECT 1 FROM INFORMATION_SCHEMA.TABLES
@@ -75,11 +85,16 @@ final class H2Scripts {
     private H2Scripts() {}
 
     static String install() {
+        return INSTALL;
+    }
+
+    static String declareIfMissing() {
         String others = Arrays.stream(Catalog.values())
                 .filter(function -> function != Catalog.VERSION)
                 .map(Catalog::sqlName)
                 .collect(joining("|"));
-        return INSTALL.formatted(Catalog.values().length, comment(Catalog.VERSION), others, Installer.class.getName());
+        return DECLARE_IF_MISSING.formatted(
+                Catalog.values().length, comment(Catalog.VERSION), others, Installer.class.getName());
     }
 
     static String declarations() {
