@@ -47,11 +47,16 @@ record Condition(boolean below, boolean at, boolean above, Exact bound) {
                 digits.signum() < 0, Magnitude.ofDigits(digits.abs(), 10, exponent.longValue() - places.length()));
     }
 
+    /** A float is compared as its 15 digits. */
     boolean takes(Finite value) {
         int sign = signum(value);
         int side = sign != signum(bound) || sign == 0
                 ? sign - signum(bound)
-                : sign * value.exact().magnitude().compareTo(bound.magnitude());
+                : sign
+                        * HalfUp.held(value, HalfUp.DOUBLE_DIGITS)
+                                .exact()
+                                .magnitude()
+                                .compareTo(bound.magnitude());
         return side < 0 ? below : side > 0 ? above : at;
     }
 

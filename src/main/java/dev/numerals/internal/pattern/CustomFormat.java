@@ -17,12 +17,17 @@ final class CustomFormat extends Pattern {
 
     @Override
     String writeFinite(Finite value, int width, Culture culture) {
+        DecimalSection bySign = value.negative() && negative != null ? negative : first;
+        boolean minus = value.negative() && negative == null;
+        String quick = bySign.writeClearDouble(value, minus, culture.marks());
+        if (quick != null) {
+            return quick;
+        }
         Finite held = HalfUp.held(value, FloatDigits.usual(value));
-        DecimalSection bySign = held.negative() && negative != null ? negative : first;
         DecimalSection forZero = zero == null ? first : zero;
         if (bySign != forZero && bySign.roundsToZero(held)) {
             return forZero.write(HalfUp.ZERO, false, culture.marks());
         }
-        return bySign.write(held, held.negative() && negative == null, culture.marks());
+        return bySign.write(held, minus, culture.marks());
     }
 }

@@ -103,13 +103,19 @@ final class ExcelPattern extends Pattern {
 
     @Override
     String writeFinite(Finite value, int width, Culture culture) {
-        Finite held = HalfUp.held(value, HalfUp.DOUBLE_DIGITS);
         for (Branch branch : branches) {
-            if (branches.length == 1 || branch.condition().takes(held)) {
-                boolean minus = branch.signed() && held.negative() && !held.isZero();
-                return branch.section().write(held, minus, culture.marks());
+            if (branches.length == 1 || branch.condition().takes(value)) {
+                return write(branch, value, culture.marks());
             }
         }
         return NO_SECTION;
+    }
+
+    private static String write(Branch branch, Finite value, Marks marks) {
+        boolean minus = branch.signed() && value.negative() && !value.isZero();
+        String quick = branch.section() instanceof DecimalSection decimal
+                ? decimal.writeClearDouble(value, minus, marks)
+                : null;
+        return quick != null ? quick : branch.section().write(HalfUp.held(value, HalfUp.DOUBLE_DIGITS), minus, marks);
     }
 }

@@ -13,7 +13,7 @@ final class GeneralSection implements Section {
     /** What {@code 0.} leaves of the width. */
     private static final int MOST_PLACES = WIDTH - 2;
 
-    /** Below 0.0001, an exponent shows more digits than places do. */
+    /** Below 0.0001, places are used only if they show every digit. */
     private static final int LEAST_ORDER = -3;
 
     private final List<String> texts;
@@ -44,13 +44,14 @@ final class GeneralSection implements Section {
                 return FreeText.positional(digits, HalfUp.trimmedCount(digits), digits.point() + shift, marks);
             }
         }
+        Digits all = HalfUp.digits(value, HalfUp.DOUBLE_DIGITS);
+        int count = HalfUp.trimmedCount(all);
+        if (order < LEAST_ORDER && count - order <= MOST_PLACES) {
+            return FreeText.positional(all, count, all.point() + shift, marks);
+        }
         // The rest of the width goes to the point, the E, its sign and the exponent.
         int exponentDigits = Math.max(2, Integer.toString(Math.abs(order - 1)).length());
         Digits digits = HalfUp.digits(value, HalfUp.significant(Math.max(1, WIDTH - 3 - exponentDigits)));
-        int point = digits.point() + shift;
-        int count = HalfUp.trimmedCount(digits);
-        return point <= 0 && count - point <= MOST_PLACES
-                ? FreeText.positional(digits, count, point, marks)
-                : FreeText.scientific(digits, point, 'E', marks);
+        return FreeText.scientific(digits, digits.point() + shift, 'E', marks);
     }
 }

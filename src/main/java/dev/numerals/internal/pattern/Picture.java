@@ -50,7 +50,7 @@ final class Picture {
             int last = joined.size() - 1;
             if (part.kind() == Kind.TEXT && last >= 0 && joined.get(last).kind() == Kind.TEXT) {
                 joined.set(last, new Part(Kind.TEXT, joined.get(last).text() + part.text()));
-            } else {
+            } else if (part.kind() != Kind.TEXT || !part.text().isEmpty()) {
                 joined.add(part);
             }
         }

@@ -48,6 +48,37 @@ class PatternPropertiesTest {
         }
     }
 
+    @Test
+    void aDoubleNearATieIsRoundedAsItsFifteenDigits() {
+        for (int i = 0; i < 500; i++) {
+            int places = random.nextInt(1, 8);
+            long units = random.nextLong(1L << random.nextInt(1, 52));
+            double tie = BigDecimal.valueOf(units * 10 + 5, places + 1).doubleValue();
+            String pattern = "0." + "0".repeat(places);
+            for (int ulps = -120; ulps <= 120; ulps += random.nextInt(1, 12)) {
+                double value = tie + ulps * Math.ulp(tie);
+                String expected = new BigDecimal(value)
+                        .round(FIFTEEN_DIGITS)
+                        .setScale(places, RoundingMode.HALF_UP)
+                        .toPlainString();
+                assertThat(NumberPattern.excel(pattern).write(value)).isEqualTo(expected);
+                assertThat(NumberPattern.dotnet(pattern).write(value)).isEqualTo(expected);
+            }
+        }
+    }
+
+    @Test
+    void theEverydayPatternsHaveTheFastPath() {
+        Finite value = (Finite) Values.of(1234.5678);
+        for (String spelled : List.of("#,##0.00", "0", "0.0%", "$#,##0.##")) {
+            DecimalSection excel = (DecimalSection)
+                    ExcelSectionParser.parse(ExcelScanner.sections(spelled).get(0));
+            assertThat(excel.writeClearDouble(value, false, Marks.ENGLISH))
+                    .isNotNull()
+                    .isEqualTo(CustomFormatParser.section(spelled).writeClearDouble(value, false, Marks.ENGLISH));
+        }
+    }
+
     private static String text(DecimalFormat jdk, BigDecimal value) {
         int places = jdk.getMaximumFractionDigits() + (jdk.getMultiplier() == 100 ? 2 : 0);
         return jdk.format(value.setScale(places, RoundingMode.HALF_UP));
