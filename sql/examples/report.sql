@@ -1,43 +1,43 @@
--- A sales report: significant figures, accounting negatives, two locales and exact ratios.
+-- An income statement in thousands of dollars, from a trial balance in cents.
 
-CREATE LOCAL TEMPORARY TABLE sales (
-    product VARCHAR PRIMARY KEY,
-    revenue NUMERIC(14, 2) NOT NULL,
-    cost NUMERIC(14, 2) NOT NULL,
-    units_sold INTEGER NOT NULL,
-    units_returned INTEGER NOT NULL
+CREATE LOCAL TEMPORARY TABLE balances (
+    line_number INTEGER PRIMARY KEY,
+    caption VARCHAR NOT NULL,
+    this_year NUMERIC(14, 2) NOT NULL,
+    last_year NUMERIC(14, 2) NOT NULL
 );
 
-INSERT INTO sales VALUES
-    ('Bearings', 12345678.90, 9876543.12, 1200, 40),
-    ('Gaskets', 250000.00, 312500.50, 875, 125),
-    ('Springs', 999960.00, 999960.40, 400, 9),
-    ('Valves', 0.00, 1800.00, 0, 0);
+INSERT INTO balances VALUES
+    (10, 'Product sales', 12345678.90, 10980250.00),
+    (11, 'Services', 1250400.00, 1310200.00),
+    (20, 'Cost of sales', -9876443.12, -8702118.45),
+    (30, 'Selling and administration', -2410100.00, -2255000.00),
+    (31, 'Restructuring', 0.00, -1480000.00),
+    (40, 'Income tax', -274500.00, 0.00);
 
--- The total adds the stored values, not the rounded ones. A loss that rounds to zero is not shown as a loss.
-SELECT product,
-    numeral_write(revenue, 'sig group', 3) AS revenue,
-    numeral_write(revenue, 'sig compact', 3) AS in_short,
-    numeral_write(revenue - cost, 'fix group sign=parens prefix=$', 2) AS profit,
-    numeral_write(revenue - cost, 'fix group sign=parens prefix=$ round=half_up', 0) AS in_dollars
+-- Each total adds the stored cents of the lines above it, and not their rounded thousands.
+CREATE LOCAL TEMPORARY TABLE statement_lines AS
+SELECT line_number, '  ' || caption AS caption, this_year, last_year FROM balances
+UNION ALL
+SELECT totals.line_number, totals.caption, SUM(this_year), SUM(last_year)
+FROM (VALUES (19, 'Revenue'), (29, 'Gross profit'), (39, 'Operating profit (loss)'), (49, 'Net profit (loss)'))
+    totals (line_number, caption)
+JOIN balances ON balances.line_number < totals.line_number
+GROUP BY totals.line_number, totals.caption;
+
+-- Losses stand in parentheses, nil is a dash, ties round away from zero, and the digits line up. Only the first line and
+-- the last show the currency. SQL's division would round the share, so it goes in as the exact text of a fraction.
+SELECT caption AS "In thousands",
+    numeral_write(this_year, money || ' shift=-3', 0) AS "This year",
+    numeral_write(last_year, money || ' shift=-3', 0) AS "Last year",
+    numeral_write(this_year || '/' || revenue, house_style || ' percent', 1) AS "Of revenue"
 FROM (
-    SELECT 1 AS section, product, revenue, cost FROM sales
-    UNION ALL
-    SELECT 2, 'Total', SUM(revenue), SUM(cost) FROM sales
-) report_lines
-ORDER BY section, product;
+    SELECT statement_lines.*, house_style,
+        house_style || CASE WHEN line_number IN (10, 49) THEN ' currency=USD' ELSE '' END AS money,
+        (SELECT this_year FROM statement_lines WHERE line_number = 19) AS revenue
+    FROM statement_lines,
+        (VALUES ('fix group sign=parens zero=- round=half_up align=point width=10')) styles (house_style)
+) styled
+ORDER BY line_number;
 
--- The locale is part of the format, so one query can serve several.
-SELECT product,
-    numeral_write(revenue - cost, 'fix locale=de-DE', 2) AS profit_de,
-    numeral_write(revenue - cost, 'fix locale=en-IN', 2) AS profit_in
-FROM sales
-ORDER BY product;
-
--- SQL's division would round. As text such as '40/1200' the ratio stays exact until it is written.
-SELECT product,
-    numeral_write(ratio, 'fraction') AS returned,
-    numeral_write(ratio, 'repeat=parens') AS in_full,
-    numeral_write(ratio, 'fix percent round=half_up', 1) AS in_percent
-FROM (SELECT product, units_returned || '/' || NULLIF(units_sold, 0) AS ratio FROM sales) ratios
-ORDER BY product;
+SELECT 'Each figure is rounded on its own, so the lines may not add up to their totals.' AS "Note";

@@ -9,5 +9,7 @@ public enum Alignment {
     /** {@code *-12*}; an odd fill goes to the right. */
     CENTER,
     /** {@code -**12}: the fill follows the sign and the prefix. */
-    INTERNAL
+    INTERNAL,
+    /** To the right, with blanks for the places and the closing sign that a value lacks, so that points line up. */
+    POINT
 }

@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
+import java.util.Currency;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
@@ -115,6 +116,16 @@ public final class Format {
      */
     public Format places(int places) {
         return with("places=" + places);
+    }
+
+    /**
+     * {@code min_places=}: at 2 and with four places, 1.5 gives {@code 1.50} and 1.23456 gives {@code 1.2346}.
+     *
+     * @param places the least places, to which trailing zeros are dropped or added after rounding
+     * @return the derived format
+     */
+    public Format minPlaces(int places) {
+        return with("min_places=" + places);
     }
 
     /**
@@ -325,6 +336,63 @@ public final class Format {
     /** {@return this format with {@code compact}: 1250000 gives 1.25M} */
     public Format compact() {
         return with("compact");
+    }
+
+    /** {@return this format with {@code percent=locale}: 0.125 gives 12,5 % in German and %12,5 in Turkish} */
+    public Format localePercent() {
+        return with("percent=locale");
+    }
+
+    /**
+     * {@code compact=}: with {@link CompactStyle#BINARY}, 1536 gives {@code 1.5 KiB}.
+     *
+     * @param style the abbreviations
+     * @return the derived format
+     */
+    public Format compact(CompactStyle style) {
+        return set("compact", style.name());
+    }
+
+    /**
+     * {@code shift=}: at -3, 1234000 gives {@code 1234}, as in a table of thousands.
+     *
+     * @param power the text shows the value times ten to this
+     * @return the derived format
+     */
+    public Format shift(int power) {
+        return with("shift=" + power);
+    }
+
+    /**
+     * {@code currency=}: with euros and a German locale, 1234.5 gives {@code 1.234,50 €}. The symbol and the places
+     * are CLDR's, and not the JDK's.
+     *
+     * @param currency the currency, of which the code counts
+     * @return the derived format
+     */
+    public Format currency(Currency currency) {
+        return set("currency", currency.getCurrencyCode());
+    }
+
+    /**
+     * {@code currency=} with {@code locale=}.
+     *
+     * @param currency as for {@link #currency(Currency)}
+     * @param locale as for {@link #locale}
+     * @return the derived format
+     */
+    public Format currency(Currency currency, Locale locale) {
+        return locale(locale).currency(currency);
+    }
+
+    /**
+     * {@code currency_style=}: how the currency is named.
+     *
+     * @param style its symbol, its narrow symbol or its code
+     * @return the derived format
+     */
+    public Format currencyStyle(CurrencyStyle style) {
+        return set("currency_style", style.name());
     }
 
     /**

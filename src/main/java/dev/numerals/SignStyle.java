@@ -11,5 +11,9 @@ public enum SignStyle {
     /** {@code 1} and {@code (1)}. */
     PARENS,
     /** {@code 1} and {@code 1-}. */
-    TRAILING
+    TRAILING,
+    /** The locale's accounting pattern for a currency, such as {@code ($1.00)}. With no currency, as {@link #AUTO}. */
+    ACCOUNTING,
+    /** COBOL's zoned sign in the last digit: {@code 12A} is 121, and {@code 12J} is -121. */
+    OVERPUNCH
 }

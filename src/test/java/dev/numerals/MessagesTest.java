@@ -27,7 +27,7 @@ class MessagesTest {
             10-20      | lenient   | a second number, as in a range or a date, begins at position 4
             12 apples  | lenient   | unexpected "a" at position 4
             6.84m      | lenient   | unexpected "m" at position 5; it reads as 6840000 with "compact" or as 6.84 with "suffix=m"
-            512 B      | lenient   | unexpected "B" at position 5; it reads as 512000000000 with "compact" or as 512 with "suffix=B"
+            512 B      | lenient   | unexpected "B" at position 5; it reads as 512000000000 with "compact" or as 512 with "compact=bytes"
             58 b       | lenient   | unexpected "b" at position 4; it reads as 58000000000 with "compact" or as 58 with "suffix=b"
             ₹1.2 Cr    | lenient   | CR and DR need cr=positive or cr=negative at position 6; it reads as 12000000 with "scale_words" or as 1.2 with "lenient cr=positive" or as -1.2 with "lenient cr=negative"
             $18mm      | lenient   | unexpected "m" at position 4; it reads as 18000000 with "scale_words"

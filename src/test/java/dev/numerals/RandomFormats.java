@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 /** Formats made from all the words together, with symbols chosen to collide. */
 public final class RandomFormats {
     private static final Pattern LOSSY =
-            Pattern.compile("(^| )(free|precision=|places=|step=|max_denominator=|input|null=)");
+            Pattern.compile("(^| )(free|precision=|places=|step=|max_denominator=|input|null=|currency=)");
 
     private static final String[] SYMBOLS = {
         ".",
@@ -105,7 +105,7 @@ public final class RandomFormats {
                 + "|alphabet=ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/",
         "base=2 base_scale=3|base=3 base_scale=2|base_scale=1",
         "group|group=none|grouping=3,2|grouping=1|grouping=4",
-        "sign=auto|sign=always|sign=space|sign=parens|sign=trailing",
+        "sign=auto|sign=always|sign=space|sign=parens|sign=trailing|sign=accounting|sign=overpunch",
         "negative_zero",
         "exponent_plus",
         "exponent_digits=3",
@@ -116,10 +116,12 @@ public final class RandomFormats {
         "repeat=dots|repeat=brackets|repeat=parens|repeat=overline|repeat=none",
         "repeat_count=2|repeat_count=5|repeat_end=\"\"",
         "width=12|width=40|zero_pad=14",
-        "align=left|align=center|align=internal|align=right",
+        "align=left|align=center|align=internal|align=right|align=point",
         "dot|comma|dot_th|comma_th|code|hexbin",
-        "locale=de|locale=fr|locale=de-CH|locale=en-IN|locale=ar-EG|locale=fa|locale=ps|locale=ccp|locale=es|locale=sv",
-        "percent|compact",
+        "locale=de|locale=fr|locale=de-CH|locale=en-IN|locale=ar-EG|locale=fa|locale=ps|locale=ccp|locale=es|locale=sv|locale=nl|locale=sw|locale=he",
+        "percent|compact|percent=locale|compact=locale|compact=si|compact=bytes|compact=binary|shift=2|shift=-3",
+        "min_places=0|min_places=3",
+        "short currency=EUR|short currency=JPY currency_style=code|short currency=CVE locale=pt-CV",
         "lenient|lenient|scale_words|notes|flags|bounds",
         "cr=positive|cr=negative",
         "fortran",

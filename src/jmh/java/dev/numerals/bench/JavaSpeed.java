@@ -1,5 +1,6 @@
 package dev.numerals.bench;
 
+import dev.numerals.Format;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -44,6 +45,17 @@ final class JavaSpeed {
         row("read `123,456.78`", reading, "ours grouped", "DecimalFormat", "jdk grouped", 0.4);
         row("read `($123,456.78)`, lenient", reading, "ours accounting", "DecimalFormat", "jdk accounting", 0.4);
         row("read `123.456,78 €`, lenient", reading, "ours euro", "DecimalFormat", "jdk euro", 0.4);
+        Times reports = run("Reports", "");
+        for (String style : List.of(
+                "currency=USD", "currency=EUR locale=de", "places=3 min_places=1 group", "places=2 locale=fr")) {
+            row("write BigDecimal, `" + style + "`", reports, "ours " + style, "ICU4J", "icu " + style, 0.4);
+        }
+        Times guessing = run("Guessing", "");
+        for (String style : List.of("prefix=$", "suffix=\" EUR\"", "suffix=\" million[3]\"")) {
+            String work =
+                    "guess, for a row like `" + Format.of("group " + style).write(1234.56) + "`";
+            row(work, guessing, "guess " + style, "`lenient`", "read " + style, 3);
+        }
     }
 
     private static void reportPatterns() throws RunnerException {

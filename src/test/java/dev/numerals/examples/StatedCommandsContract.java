@@ -12,27 +12,31 @@ import org.junit.jupiter.api.Test;
 interface StatedCommandsContract extends ExampleHost {
     @Test
     default void reportRoundsEachFigureOnce() throws IOException, InterruptedException {
-        // Revenue totals 13,595,638.90 and cost 11,190,804.02. Gaskets' loss and Springs' 2.25% are ties.
+        // The tax of 274,500 is a tie. Net profit is 1,035,035.78, and last year's loss 146,668.45.
+        String printed = runAsStated("report");
         assertPrinted("""
-                product  | revenue    | in_short | profit        | in_dollars
-                Bearings | 12,300,000 | 12.3M    | $2,469,135.78 | $2,469,136
-                Gaskets  | 250,000    | 250K     | ($62,500.50)  | ($62,501)
-                Springs  | 1,000,000  | 1.00M    | ($0.40)       | $0
-                Valves   | 0.00       | 0.00     | ($1,800.00)   | ($1,800)
-                Total    | 13,600,000 | 13.6M    | $2,404,834.88 | $2,404,835
+                in thousands               | this year | last year | of revenue
+                Product sales              | $12,346   | $10,980   | 90.8%
+                Services                   | 1,250     | 1,310     | 9.2%
+                Revenue                    | 13,596    | 12,290    | 100.0%
+                Cost of sales              | (9,876)   | (8,702)   | (72.6%)
+                Gross profit               | 3,720     | 3,588     | 27.4%
+                Selling and administration | (2,410)   | (2,255)   | (17.7%)
+                Restructuring              | -         | (1,480)   | -
+                Operating profit (loss)    | 1,310     | (147)     | 9.6%
+                Income tax                 | (275)     | -         | (2.0%)
+                Net profit (loss)          | $1,035    | ($147)    | 7.6%
 
-                product  | profit_de    | profit_in
-                Bearings | 2.469.135,78 | 24,69,135.78
-                Gaskets  | -62.500,50   | -62,500.50
-                Springs  | -0,40        | -0.40
-                Valves   | -1.800,00    | -1,800.00
+                note
+                Each figure is rounded on its own, so the lines may not add up to their totals.
+                """, printed);
+        assertThat(printed).contains("|      1,310  |      (147) |", "|      (275) |         -  |");
+    }
 
-                product  | returned | in_full    | in_percent
-                Bearings | 1/30     | 0.0(3)     | 3.3%
-                Gaskets  | 1/7      | 0.(142857) | 14.3%
-                Springs  | 9/400    | 0.0225     | 2.3%
-                Valves   | NULL     | NULL       | NULL
-                """, runAsStated("report"));
+    @Test
+    default void zonedRecordsComeBackByteForByte() throws IOException, InterruptedException {
+        assertThat(runAsStated("zoned").replaceAll("(?m)^\\S+\\.dat: .*\n", ""))
+                .isEqualTo(Files.readString(Path.of("sql/examples/zoned/ledger.dat")));
     }
 
     @Test

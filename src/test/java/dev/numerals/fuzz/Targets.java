@@ -43,7 +43,16 @@ public final class Targets {
 
     public static final class Strict {
         private static final List<Format> FORMATS = Checks.formats(
-                "", "comma_th sign=parens repeat=parens", "hexbin", "mixed locale=fr", "zero_pad=9 prefix=$ compact");
+                "",
+                "comma_th sign=parens repeat=parens",
+                "hexbin",
+                "mixed locale=fr",
+                "zero_pad=9 prefix=$ compact",
+                "sign=overpunch shift=2",
+                "compact=si suffix=m",
+                "compact=binary",
+                "short currency=EUR locale=nl sign=accounting",
+                "compact=locale locale=sw");
 
         private Strict() {}
 
@@ -58,7 +67,8 @@ public final class Targets {
                 "lenient comma compact cr=negative fortran",
                 "lenient locale=ar-EG suffix=R",
                 "scale_words notes flags bounds zero=-",
-                "scale_words locale=sw");
+                "scale_words locale=sw",
+                "lenient short currency=USD compact=locale");
 
         private Lenient() {}
 

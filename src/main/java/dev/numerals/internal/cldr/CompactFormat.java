@@ -20,34 +20,4 @@ public record CompactFormat(List<CompactTier> tiers, LocaleSymbols symbols) {
         }
         return tiers.get(index);
     }
-
-    /**
-     * Returns whether tiers of two powers both put this pattern around these digits, so that the text has no one value.
-     * The digits are those of {@link CompactTier#patternFor}.
-     *
-     * @param blanksCount false for a reader that overlooks blanks, by which alone Bengali tells 10^7 from 10^11
-     */
-    public boolean isAmbiguous(NumberPattern pattern, String integer, String fraction, boolean blanksCount) {
-        String text = outline(pattern, blanksCount);
-        int power = -1;
-        for (CompactTier tier : tiers) {
-            if (outline(tier.patternFor(integer, fraction), blanksCount).equals(text)) {
-                if (power >= 0 && power != tier.power()) {
-                    return true;
-                }
-                power = tier.power();
-            }
-        }
-        return false;
-    }
-
-    private static String outline(NumberPattern pattern, boolean blanksCount) {
-        StringBuilder outline = new StringBuilder();
-        for (char c : (pattern.positiveBefore() + '#' + pattern.positiveAfter()).toCharArray()) {
-            if (blanksCount || (c != ' ' && !Currencies.isWideOrFixedSpace(c))) {
-                outline.append(c);
-            }
-        }
-        return outline.toString();
-    }
 }

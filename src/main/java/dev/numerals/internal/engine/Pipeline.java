@@ -3,12 +3,12 @@ package dev.numerals.internal.engine;
 import dev.numerals.internal.fault.Cause;
 import dev.numerals.internal.fault.Limits;
 import dev.numerals.internal.fault.Result;
-import dev.numerals.internal.format.Clashes;
 import dev.numerals.internal.format.FormatParser;
 import dev.numerals.internal.format.FormatSpec;
 import dev.numerals.internal.format.FormatWord;
 import dev.numerals.internal.format.ModeChoice;
 import dev.numerals.internal.format.Syntax;
+import dev.numerals.internal.format.WordClashes;
 import dev.numerals.internal.read.TextReader;
 import dev.numerals.internal.round.Converter;
 import dev.numerals.internal.round.DigitRule;
@@ -40,15 +40,16 @@ final class Pipeline {
     private final @Nullable String[] specials = new String[3];
 
     private Pipeline(FormatSpec spec, Syntax syntax, TextReader reader) {
-        Clashes.checkPrecision(spec);
+        WordClashes.checkPrecision(spec);
         this.spec = spec;
         this.syntax = syntax;
         this.reader = reader;
         words = spec.toString();
         BigInteger maxDenominator = Rules.maxDenominator(spec);
         DigitRule rule = Rules.digitRule(spec, syntax.symbols().alphabet.base);
-        writer = new TextWriter(spec, syntax.symbols(), rule, maxDenominator);
-        converter = new Converter(writer.unscaledRule(), maxDenominator, spec.has(FormatWord.ROUND));
+        writer = new TextWriter(spec, syntax.symbols(), Rules.forWriting(rule, spec, syntax.symbols()), maxDenominator);
+        converter = new Converter(
+                rule.beforeShift(-syntax.symbols().scales.unit().power()), maxDenominator, spec.has(FormatWord.ROUND));
     }
 
     private static Pipeline of(FormatSpec spec) {

@@ -33,6 +33,7 @@ final class ReadSuggestions {
             List.of("lenient point=.", "lenient point=,"),
             List.of("group=.", "group=,"),
             List.of("scale_words", "lenient cr=positive", "lenient cr=negative"),
+            List.of("compact=bytes", "compact=binary"),
             List.of("notes"),
             List.of("bounds"),
             List.of("lenient zero=-"));
@@ -107,6 +108,9 @@ final class ReadSuggestions {
         // Where the marks keep a scale from being offered, its letter is not offered as a unit alone.
         if (!unit.isEmpty() && (!offers.isEmpty() || !Units.isAlsoAScale(unit))) {
             String suffix = "suffix=" + Words.quote(unit);
+            if (unit.equals("B") && offer("compact=bytes")) {
+                return;
+            }
             if (!offer(suffix)) {
                 offer("lenient " + suffix);
             }

@@ -5,6 +5,8 @@ import dev.numerals.internal.fault.Limits;
 import dev.numerals.internal.format.Characters;
 import dev.numerals.internal.format.FormatSpec;
 import dev.numerals.internal.format.FormatWord;
+import dev.numerals.internal.format.ModeChoice;
+import dev.numerals.internal.format.Symbols;
 import dev.numerals.internal.format.Syntax;
 import dev.numerals.internal.math.Magnitude;
 import dev.numerals.internal.math.RoundMode;
@@ -27,6 +29,19 @@ final class Rules {
         RoundMode inputRounding = spec.get(FormatWord.INPUT_ROUND);
         InputMode input = spec.get(FormatWord.INPUT, InputMode.STORED);
         return new DigitRule(base, precision(spec), rounding, inputRounding, input);
+    }
+
+    /** A currency's places are for writing alone: reading must not round what nobody asked it to. */
+    static DigitRule forWriting(DigitRule rule, FormatSpec spec, Symbols symbols) {
+        Symbols.Currency currency = symbols.currency;
+        if (currency == null
+                || spec.mode() != ModeChoice.FIXED
+                || rule.precision().kind() != Precision.Kind.DEFAULT) {
+            return rule;
+        }
+        Precision places = Precision.places(
+                Math.max(currency.places(), spec.get(FormatWord.MIN_PLACES, 0)), spec.has(FormatWord.INSIGNIFICANT));
+        return new DigitRule(rule.base(), places, rule.rounding(), rule.inputRounding(), rule.input());
     }
 
     static @Nullable BigInteger maxDenominator(FormatSpec spec) {

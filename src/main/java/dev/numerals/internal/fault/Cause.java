@@ -36,6 +36,8 @@ public enum Cause {
     LONG_OR_SHORT_SCALE(SYNTAX, "the scale, which beside a decimal comma needs a locale=, is ambiguous"),
     SCALE_NEEDS_CURRENCY(SYNTAX, "without a currency the letters may be a unit or a scale"),
     CRORE_OR_CREDIT(SYNTAX, "without a rupee, Cr may be a credit or a crore"),
+    OTHER_CURRENCY(SYNTAX, "the currency is not that of currency="),
+    TWO_VALUES(SYNTAX, "the locale writes two values so, and the text is ambiguous"),
     UNCLEAR_SCALE(SYNTAX, "the scale word has no one meaning in this locale"),
 
     INEXACT(RANGE, "it would have to be rounded, which round=none forbids"),
@@ -64,6 +66,7 @@ public enum Cause {
     TOO_SMALL(FORMAT, "{} must be at least {}"),
     TOO_GREAT(FORMAT, "{} must be at most {}"),
     UNKNOWN_LOCALE(FORMAT, "unknown locale {q}; give a CLDR tag, as in locale=de-CH"),
+    UNKNOWN_CURRENCY(FORMAT, "unknown currency {q}; give an ISO 4217 code, as in currency=EUR"),
     BAD_GROUPING(FORMAT, "grouping needs sizes from 1 to {}, as in grouping=3,2"),
     BAD_STEP(FORMAT, "step needs a number above zero, as in step=0.05 or step=1/16"),
     BAD_DENOMINATOR_BOUND(FORMAT, "max_denominator needs a whole number above zero"),

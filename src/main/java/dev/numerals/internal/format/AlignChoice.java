@@ -5,5 +5,6 @@ public enum AlignChoice {
     RIGHT,
     LEFT,
     CENTER,
-    INTERNAL
+    INTERNAL,
+    POINT
 }

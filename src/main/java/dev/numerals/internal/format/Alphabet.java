@@ -44,7 +44,7 @@ public final class Alphabet {
         size = (int) Math.pow(base, scale);
         glyphs = Arrays.copyOf(available, size);
         plainDecimal = standard && size <= 10 && glyphs[0] == '0';
-        caseSensitive = spec.has(FormatWord.CASE_SENSITIVE) || (!standard && hasTwins(index(glyphs, true)));
+        caseSensitive = spec.isCaseSensitive() || (!standard && hasTwins(index(glyphs, true)));
         lookup = standard ? new long[0] : index(glyphs, !caseSensitive);
         if (!standard) {
             checkOwnDigits(available);

@@ -30,35 +30,45 @@ final class DistinctSymbols {
 
     /** Adds a symbol that the format writes, or refuses the format. */
     void require(String name, String symbol) {
+        refuseRivals(name, symbol, 0);
+        note(name, symbol);
+    }
+
+    /** Refuses the format if the reader, looking for this symbol, could find it inside one of those added so far. */
+    void requireRoom(String name, String symbol) {
+        refuseRivals(name, symbol, symbol.length());
+    }
+
+    private void refuseRivals(String name, String symbol, int leastLength) {
         if (symbol.isEmpty()) {
             return;
         }
         if (isDigitLike(symbol)) {
             throw Cause.SYMBOL_CLASHES.exception(name, symbol, "the digits", "the text could not be read back");
         }
-        Entry rival = rivalOf(symbol);
+        Entry rival = rivalOf(symbol, leastLength);
         if (rival != null) {
             throw Cause.SYMBOLS_CLASH.exception(name, symbol, rival.name(), rival.symbol());
         }
-        note(name, symbol);
     }
 
     /** Whether a symbol that is only ever read can be accepted here. */
     boolean hasRoomFor(String symbol) {
-        return !isDigitLike(symbol) && rivalOf(symbol) == null;
+        return !isDigitLike(symbol) && rivalOf(symbol, 0) == null;
     }
 
     private boolean isDigitLike(String symbol) {
         return alphabet.isDigitLike(fromRight ? symbol.codePointBefore(symbol.length()) : symbol.codePointAt(0));
     }
 
-    private @Nullable Entry rivalOf(String symbol) {
+    private @Nullable Entry rivalOf(String symbol, int leastLength) {
         for (Entry entry : entries) {
             String other = entry.symbol();
             int shared = Math.min(symbol.length(), other.length());
             int offset = fromRight ? symbol.length() - shared : 0;
             int otherOffset = fromRight ? other.length() - shared : 0;
-            if (symbol.regionMatches(!alphabet.caseSensitive, offset, other, otherOffset, shared)) {
+            if (other.length() >= leastLength
+                    && symbol.regionMatches(!alphabet.caseSensitive, offset, other, otherOffset, shared)) {
                 return entry;
             }
         }

@@ -48,6 +48,9 @@ public final class EdgeSyntax {
         }
 
         String fill = symbols.fillsWithZeros ? "" : Characters.stripBlanks(symbols.fill);
+        if (spec.usesLocalePatterns() && !fill.isEmpty()) {
+            noteLocalePatterns();
+        }
         leftFill = symbols.alignment == AlignChoice.LEFT ? "" : fill;
         rightFill = symbols.alignment == AlignChoice.LEFT || symbols.alignment == AlignChoice.CENTER ? fill : "";
         start.require("fill", leftFill);
@@ -88,16 +91,41 @@ public final class EdgeSyntax {
         if (spec.writesFractions()) {
             end.note("the fraction", symbols.fraction.close());
         }
-        for (int row = 0; row < symbols.scales.size(); row++) {
-            if (symbols.scales.isTiered()) {
-                end.require("compact's letter", symbols.scales.row(row).symbol());
-            } else {
-                end.note("percent", symbols.scales.row(row).symbol());
-            }
-        }
+        noteScales(spec);
         end.note("suffix", suffix);
         end.note("nan", symbols.nan);
         end.note("infinity", symbols.infinity);
+    }
+
+    /** A locale's words are told from the digits' own symbols by trial, so they need not differ from them. */
+    private void noteScales(FormatSpec spec) {
+        List<ScaleTable.Spelling> spellings = symbols.scales.spellings();
+        boolean byLetters = symbols.scales.isTiered() && spec.get(FormatWord.COMPACT) != CompactChoice.LOCALE;
+        for (int i = 0; byLetters && i < spellings.size(); i++) {
+            end.requireRoom("compact's letter", spellings.get(i).symbol());
+        }
+        for (ScaleTable.Spelling spelling : spellings) {
+            end.note(symbols.scales.isTiered() ? "compact's letter" : "percent", spelling.symbol());
+        }
+        for (int i = 0; symbols.signStyle == SignChoice.OVERPUNCH && i < Overpunch.ALL.length(); i++) {
+            end.note("sign=overpunch", Overpunch.ALL.substring(i, i + 1));
+        }
+        // Text may lack the suffix, and would then lose its last digit.
+        if (symbols.signStyle == SignChoice.OVERPUNCH && suffix.length() == 1) {
+            end.requireRoom("suffix", suffix);
+        }
+    }
+
+    /** They hold the signs, so they are noted after those. */
+    private void noteLocalePatterns() {
+        for (int row = 0; row < symbols.scales.size(); row++) {
+            for (Scale.Form form : symbols.scales.row(row).forms()) {
+                for (Affixes around : List.of(form.positive(), form.negative())) {
+                    start.note("the locale's", Characters.stripBlanks(around.before()));
+                    end.note("the locale's", Characters.stripBlanks(around.after()));
+                }
+            }
+        }
     }
 
     private String requireSign(String name, String symbol) {

@@ -70,7 +70,29 @@ public final class FormatSpec {
 
     /** The mode that is given or implied. */
     public ModeChoice mode() {
-        return get(FormatWord.MODE, has(FormatWord.MAX_DENOMINATOR) ? ModeChoice.FRACTION : ModeChoice.GENERAL);
+        ModeChoice implied = has(FormatWord.CURRENCY) ? ModeChoice.FIXED : ModeChoice.GENERAL;
+        return get(FormatWord.MODE, has(FormatWord.MAX_DENOMINATOR) ? ModeChoice.FRACTION : implied);
+    }
+
+    /** Whether CLDR says what stands around the digits. */
+    public boolean usesLocalePatterns() {
+        return has(FormatWord.CURRENCY)
+                || get(FormatWord.PERCENT) == PercentChoice.LOCALE
+                || get(FormatWord.COMPACT) == CompactChoice.LOCALE;
+    }
+
+    public boolean countsBytes() {
+        return get(FormatWord.COMPACT) == CompactChoice.BYTES || get(FormatWord.COMPACT) == CompactChoice.BINARY;
+    }
+
+    /** Whether it abbreviates by SI's prefixes, or by those of bytes. */
+    boolean hasUnitPrefixes() {
+        return countsBytes() || get(FormatWord.COMPACT) == CompactChoice.SI;
+    }
+
+    /** Whether a word asks for letter case to count, or has letters that differ by it alone. */
+    boolean isCaseSensitive() {
+        return has(FormatWord.CASE_SENSITIVE) || hasUnitPrefixes() || get(FormatWord.SIGN) == SignChoice.OVERPUNCH;
     }
 
     public boolean writesFractions() {

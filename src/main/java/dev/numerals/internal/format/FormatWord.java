@@ -3,10 +3,12 @@ package dev.numerals.internal.format;
 import static dev.numerals.internal.format.WordType.FLAG;
 import static dev.numerals.internal.format.WordType.TEXT;
 import static dev.numerals.internal.format.WordType.TEXT_OR_EMPTY;
+import static dev.numerals.internal.format.WordType.bareOrChoice;
 import static dev.numerals.internal.format.WordType.choice;
 import static dev.numerals.internal.format.WordType.integer;
 import static dev.numerals.internal.format.WordType.integerOr;
 
+import dev.numerals.internal.cldr.CurrencyStyle;
 import dev.numerals.internal.fault.Limits;
 import dev.numerals.internal.math.RoundMode;
 import dev.numerals.internal.round.InputMode;
@@ -18,7 +20,7 @@ import java.util.List;
  * Every format word, declared once: its name, the type of its value, its help, and a format that shows it at work.
  * Canonical text lists the words in the order of their declarations, so a new one may go anywhere but none may move.
  *
- * <p>A locale, a step, a grouping and a bound are text here. They are checked only if no later word overrides them.
+ * <p>A locale, a currency, a step, a grouping and a bound are text here. They are checked only if no later word overrides them.
  */
 public final class FormatWord<T> {
     /** How a word bears on others. */
@@ -38,6 +40,7 @@ public final class FormatWord<T> {
 
     private static final List<FormatWord<?>> DECLARED = new ArrayList<>();
     private static final int LONGEST = Limits.TEXT_LENGTH;
+    private static final int MOST_SHIFT = 1000;
 
     public static final FormatWord<ModeChoice> MODE =
             word("mode", WordType.MODE, "the shape: gen, fix, sig, sci, eng, fraction or mixed", "sci");
@@ -69,6 +72,11 @@ public final class FormatWord<T> {
             word("places", integer(-LONGEST, LONGEST), "so many places", "places=2", Trait.PRECISION);
     public static final FormatWord<String> STEP =
             word("step", TEXT, "the nearest multiple", "step=0.05", Trait.PRECISION);
+    public static final FormatWord<Integer> MIN_PLACES = word(
+            "min_places",
+            integer(0, LONGEST),
+            "drops or adds trailing zeros until there are at least so many places",
+            "min_places=2");
     public static final FormatWord<RoundMode> ROUND =
             word("round", choice(RoundMode.values()), "the rounding mode", "places=0 round=floor");
     public static final FormatWord<RoundMode> INPUT_ROUND = word(
@@ -162,10 +170,32 @@ public final class FormatWord<T> {
             "where the text stands in its width",
             "width=12 fill=* align=left",
             Trait.DECORATION);
-    public static final FormatWord<Boolean> PERCENT =
-            word("percent", FLAG, "a percentage", "percent", Trait.DECORATION);
-    public static final FormatWord<Boolean> COMPACT =
-            word("compact", FLAG, "K, M, B or T for large values", "compact", Trait.DECORATION);
+    public static final FormatWord<PercentChoice> PERCENT = word(
+            "percent",
+            bareOrChoice(PercentChoice.values()),
+            "a percentage: plain, or as the locale writes it",
+            "percent",
+            Trait.DECORATION);
+    public static final FormatWord<CompactChoice> COMPACT = word(
+            "compact",
+            bareOrChoice(CompactChoice.values()),
+            "K, M, B or T; or the locale's words, SI prefixes or bytes",
+            "compact",
+            Trait.DECORATION);
+    public static final FormatWord<Integer> SHIFT = word(
+            "shift",
+            integer(-MOST_SHIFT, MOST_SHIFT),
+            "shows the value times ten to this power",
+            "shift=-3",
+            Trait.DECORATION);
+    public static final FormatWord<String> CURRENCY = word(
+            "currency", TEXT, "an amount of a currency, as the locale writes it", "currency=EUR", Trait.DECORATION);
+    public static final FormatWord<CurrencyStyle> CURRENCY_STYLE = word(
+            "currency_style",
+            choice(CurrencyStyle.values()),
+            "a currency's symbol, its narrow symbol or its code",
+            "currency=CAD currency_style=code",
+            Trait.DECORATION);
     public static final FormatWord<Notation> NOTATION = word(
             "notation", choice(Notation.values()), "plain or typeset text", "sci notation=unicode", Trait.DECORATION);
 

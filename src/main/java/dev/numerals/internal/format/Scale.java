@@ -1,15 +1,37 @@
 package dev.numerals.internal.format;
 
+import dev.numerals.internal.cldr.CompactTier;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /**
- * One row of a format's {@link ScaleTable}.
+ * One row of a format's {@link ScaleTable}: the value is the number shown times {@code 10^power × 2^bits}.
  *
- * @param power the value is the number shown times ten to this
- * @param symbol what follows the digits to name the scale, as readers look for it; it may be empty
- * @param positive all that is written around the digits of a positive number: sign, prefix, symbol and suffix
- * @param negative the same for a negative number
+ * @param leastOrder the row serves values from ten to this power on, where the table goes by tens
+ * @param forms one for each plural form, and most often just one
+ * @param plurals what chooses among several forms
  */
-public record Scale(int power, String symbol, Affixes positive, Affixes negative) {
-    public Affixes affixes(boolean isNegative) {
-        return isNegative ? negative : positive;
+public record Scale(
+        int power,
+        int bits,
+        int leastOrder,
+        List<Form> forms,
+        @Nullable CompactTier plurals) {
+    /** All that is written around the digits, for each sign: sign, prefix, symbols and suffix. */
+    public record Form(Affixes positive, Affixes negative) {
+        public Affixes affixes(boolean isNegative) {
+            return isNegative ? negative : positive;
+        }
+    }
+
+    public Form onlyForm() {
+        return forms.get(0);
+    }
+
+    /** The form that agrees with the digits shown, as ASCII on each side of the point. */
+    public Form formFor(String integer, String fraction) {
+        return plurals == null
+                ? onlyForm()
+                : forms.get(plurals.patterns().indexOf(plurals.patternFor(integer, fraction)));
     }
 }

@@ -1,31 +1,22 @@
 package dev.numerals.internal.format;
 
-import java.util.ArrayList;
 import java.util.List;
 
-/** The scales at which a format shows numbers, from the least. The writer and both readers know no others. */
+/** The scales at which a format shows numbers, from the least. The writer and the readers know no others. */
 public final class ScaleTable {
-    private static final List<String> COMPACT_LETTERS = List.of("K", "M", "B", "T");
+    /** A symbol after the digits, and the factor {@code 10^power × 2^bits} for which readers take it. */
+    public record Spelling(String symbol, int power, int bits) {}
 
-    private final List<Scale> rows = new ArrayList<>();
+    private final List<Scale> rows;
+    private final List<Spelling> spellings;
+    private final int unitRow;
+    private final boolean needsSymbol;
 
-    /** Takes the signs, and the prefix and suffix that stand inside them. */
-    ScaleTable(FormatSpec spec, Notation notation, Affixes plus, Affixes minus, Affixes own) {
-        Affixes positive = plus.around(own);
-        Affixes negative = minus.around(own);
-        if (spec.has(FormatWord.PERCENT)) {
-            add(-2, notation.escape("%"), positive, negative);
-            return;
-        }
-        add(0, "", positive, negative);
-        for (int i = 0; spec.has(FormatWord.COMPACT) && i < COMPACT_LETTERS.size(); i++) {
-            add(3 * (i + 1), COMPACT_LETTERS.get(i), positive, negative);
-        }
-    }
-
-    private void add(int power, String symbol, Affixes positive, Affixes negative) {
-        Affixes inner = new Affixes("", symbol);
-        rows.add(new Scale(power, symbol, positive.around(inner), negative.around(inner)));
+    ScaleTable(List<Scale> rows, List<Spelling> spellings, boolean needsSymbol) {
+        this.rows = List.copyOf(rows);
+        this.spellings = List.copyOf(spellings);
+        this.needsSymbol = needsSymbol;
+        unitRow = isBinary() ? 0 : rowFor(1);
     }
 
     public int size() {
@@ -36,20 +27,39 @@ public final class ScaleTable {
         return rows.get(index);
     }
 
+    /** The index of the row for 0 and 1. */
+    public int unitRow() {
+        return unitRow;
+    }
+
+    public Scale unit() {
+        return rows.get(unitRow);
+    }
+
+    /** Of two that begin or end alike, the longer is first. */
+    public List<Spelling> spellings() {
+        return spellings;
+    }
+
     /** Whether the row depends on the size of the value. */
     public boolean isTiered() {
         return rows.size() > 1;
     }
 
-    /** Whether text must show a row's symbol. A bare 12.5 may be a percentage or the value itself. */
-    public boolean needsSymbol() {
-        return !rows.get(0).symbol().isEmpty();
+    /** Whether each row is 1,024 times the one before. */
+    public boolean isBinary() {
+        return rows.get(rows.size() - 1).bits() > 0;
     }
 
-    /** The row for a value with so many digits before its point. */
-    public int rowFor(int integerDigits) {
+    /** Whether text must show a symbol. A bare 12.5 may be a percentage or the value itself. */
+    public boolean needsSymbol() {
+        return needsSymbol;
+    }
+
+    /** The row for a value with so many digits before its point: 0 for 0.5, and -1 for 0.05. */
+    public int rowFor(long integerDigits) {
         int index = rows.size() - 1;
-        while (index > 0 && rows.get(index).power() >= integerDigits) {
+        while (index > 0 && rows.get(index).leastOrder() >= integerDigits) {
             index--;
         }
         return index;

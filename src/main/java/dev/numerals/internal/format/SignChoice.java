@@ -6,5 +6,7 @@ public enum SignChoice {
     ALWAYS,
     SPACE,
     PARENS,
-    TRAILING
+    TRAILING,
+    ACCOUNTING,
+    OVERPUNCH
 }

@@ -1,15 +1,14 @@
 package dev.numerals.internal.format;
 
 import dev.numerals.internal.cldr.LocaleSymbols;
-import dev.numerals.internal.cldr.Locales;
-import dev.numerals.internal.fault.Cause;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Every symbol that a format writes, with defaults and the locale filled in, and escaped for the notation. */
 public final class Symbols {
-    private static final String ASCII_DIGITS = "0123456789";
+    /** A currency's ISO code, its symbol in the format, and its usual places. */
+    public record Currency(String code, String symbol, int places) {}
 
     /** These name the base already, so a notation adds no label. */
     private static final List<String> BASE_PREFIXES = List.of("0x", "0o", "0b");
@@ -56,10 +55,10 @@ public final class Symbols {
     public final int repeatCount;
 
     public final Markup fraction;
-    /** The sign alone, as it stands around an infinity. */
-    public final Affixes positiveSign;
+    /** The signs alone, as they stand around an infinity. */
+    public final Scale.Form signs;
 
-    public final Affixes negativeSign;
+    public final @Nullable Currency currency;
     public final ScaleTable scales;
 
     public final String fill;
@@ -68,7 +67,9 @@ public final class Symbols {
 
     Symbols(FormatSpec spec) {
         notation = spec.get(FormatWord.NOTATION, Notation.TEXT);
-        LocaleSymbols locale = localeOf(spec);
+        LocaleStyle style = LocaleStyle.of(spec);
+        LocaleSymbols locale = style.symbols();
+        currency = style.currency();
         alphabet = new Alphabet(spec, locale.digits());
 
         String rawPoint = spec.get(FormatWord.POINT, locale.point());
@@ -78,7 +79,7 @@ public final class Symbols {
         group = notation.escape(groups.mark().isEmpty() ? usualGroup : groups.mark());
         grouped = groups.written()
                 && (spec.hasAny(FormatWord.GROUP, FormatWord.GROUPING)
-                        || (spec.has(FormatWord.LOCALE) && locale.primaryGroup() > 0));
+                        || ((spec.has(FormatWord.LOCALE) || spec.usesLocalePatterns()) && locale.primaryGroup() > 0));
         String sizes = spec.get(FormatWord.GROUPING);
         grouping = sizes != null
                 ? Grouping.parse(sizes)
@@ -94,7 +95,10 @@ public final class Symbols {
                 FormatWord.MINUS,
                 locale.minus().equals("-") ? notation.minus() : notation.escape(locale.minus()));
         prefix = symbol(spec, FormatWord.PREFIX, "");
-        suffix = symbol(spec, FormatWord.SUFFIX, "");
+        // An SI prefix brings the blank, and joins its unit.
+        String unit = spec.get(FormatWord.SUFFIX, "");
+        suffix =
+                notation.escape(spec.get(FormatWord.COMPACT) == CompactChoice.SI ? Characters.stripBlanks(unit) : unit);
         nan = symbol(spec, FormatWord.NAN, notation.nan());
         boolean followed = spec.has(FormatWord.FILL) || signStyle == SignChoice.TRAILING;
         infinity = symbol(
@@ -122,26 +126,13 @@ public final class Symbols {
         repeatCount = spec.get(FormatWord.REPEAT_COUNT, 3);
 
         fraction = notation.fraction();
-        positiveSign =
-                new Affixes(signStyle == SignChoice.ALWAYS ? plus : signStyle == SignChoice.SPACE ? " " : "", "");
-        negativeSign = signStyle == SignChoice.PARENS
-                ? new Affixes("(", ")")
-                : signStyle == SignChoice.TRAILING ? new Affixes("", minus) : new Affixes(minus, "");
-        scales = new ScaleTable(spec, notation, positiveSign, negativeSign, new Affixes(prefix, suffix));
+        SignForms forms = new SignForms(signStyle, notation, plus, minus, new Affixes(prefix, suffix));
+        signs = forms.alone();
+        scales = ScaleRows.of(spec, notation, forms, style);
 
         fillsWithZeros = isZero(spec.get(FormatWord.FILL, ""));
         fill = fillsWithZeros ? zeroDigit : symbol(spec, FormatWord.FILL, " ");
         alignment = spec.get(FormatWord.ALIGN, fillsWithZeros ? AlignChoice.INTERNAL : AlignChoice.RIGHT);
-    }
-
-    private static LocaleSymbols localeOf(FormatSpec spec) {
-        String tag = spec.get(FormatWord.LOCALE);
-        LocaleSymbols locale =
-                tag == null ? new LocaleSymbols(".", ",", 3, 3, 1, "+", "-", ASCII_DIGITS) : Locales.find(tag);
-        if (locale == null) {
-            throw Cause.UNKNOWN_LOCALE.exception(spec.get(FormatWord.LOCALE, ""));
-        }
-        return locale;
     }
 
     private String symbol(FormatSpec spec, FormatWord<String> word, String otherwise) {
@@ -156,6 +147,9 @@ public final class Symbols {
     }
 
     private RepeatChoice impliedRepeatStyle(FormatSpec spec) {
+        if (signStyle == SignChoice.OVERPUNCH) {
+            return RepeatChoice.NONE;
+        }
         if (spec.hasAny(FormatWord.REPEAT_BEGIN, FormatWord.REPEAT_END)) {
             return RepeatChoice.BRACKETS;
         }

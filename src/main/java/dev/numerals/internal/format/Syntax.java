@@ -4,7 +4,7 @@ package dev.numerals.internal.format;
 public record Syntax(Symbols symbols, BodySyntax body, EdgeSyntax edges) {
     public static Syntax of(FormatSpec spec) {
         Symbols symbols = new Symbols(spec);
-        Clashes.checkSymbols(spec, symbols);
+        SymbolChecks.check(spec, symbols);
         return new Syntax(symbols, new BodySyntax(spec, symbols), new EdgeSyntax(spec, symbols));
     }
 }

@@ -129,7 +129,12 @@ abstract class WordType<T> {
 
     /** A constant's name in small letters. */
     static <E extends Enum<E>> WordType<E> choice(E[] constants) {
-        return new Choice<>(constants);
+        return new Choice<>(constants, false);
+    }
+
+    /** The same, except that the word alone stands for the first constant. */
+    static <E extends Enum<E>> WordType<E> bareOrChoice(E[] constants) {
+        return new Choice<>(constants, true);
     }
 
     static void requireBare(Word word) {
@@ -212,31 +217,38 @@ abstract class WordType<T> {
     private static final class Choice<E extends Enum<E>> extends WordType<E> {
         private final E[] constants;
 
-        Choice(E[] constants) {
+        /** The index of the first constant that has a keyword. */
+        private final int first;
+
+        Choice(E[] constants, boolean mayBeBare) {
             this.constants = constants;
+            first = mayBeBare ? 1 : 0;
         }
 
         @Override
         E parse(Word word) {
+            if (first > 0 && word.value() == null) {
+                return constants[0];
+            }
             List<String> keywords = keywords();
             String typed = requireValue(word, false, "one of " + String.join(", ", keywords))
                     .toLowerCase(Locale.ROOT);
             if (!keywords.contains(typed)) {
                 throw Spelling.unknown(word.name() + "= value", typed, keywords, word.index());
             }
-            return constants[keywords.indexOf(typed)];
+            return constants[first + keywords.indexOf(typed)];
         }
 
         @Override
         String spell(String name, E value) {
-            return name + "=" + keyword(value);
+            return first > 0 && value == constants[0] ? name : name + "=" + keyword(value);
         }
 
         @Override
         List<String> keywords() {
             List<String> words = new ArrayList<>();
-            for (E constant : constants) {
-                words.add(keyword(constant));
+            for (int i = first; i < constants.length; i++) {
+                words.add(keyword(constants[i]));
             }
             return words;
         }

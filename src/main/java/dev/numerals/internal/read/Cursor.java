@@ -19,7 +19,16 @@ final class Cursor {
     }
 
     Cursor copy() {
-        Cursor copy = new Cursor(text, caseSensitive);
+        return over(text);
+    }
+
+    /** A copy with another char in place of the last. */
+    Cursor withLast(char other) {
+        return over(text.substring(0, end - 1) + other + text.substring(end));
+    }
+
+    private Cursor over(String sameLength) {
+        Cursor copy = new Cursor(sameLength, caseSensitive);
         copy.index = index;
         copy.end = end;
         return copy;

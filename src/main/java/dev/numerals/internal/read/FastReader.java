@@ -1,6 +1,7 @@
 package dev.numerals.internal.read;
 
 import dev.numerals.internal.format.Characters;
+import dev.numerals.internal.format.CompactChoice;
 import dev.numerals.internal.format.FormatSpec;
 import dev.numerals.internal.format.FormatWord;
 import dev.numerals.internal.format.GroupChoice;
@@ -48,7 +49,7 @@ public final class FastReader {
                     FormatWord.REPEAT_COUNT,
                     FormatWord.WIDTH,
                     FormatWord.ALIGN,
-                    FormatWord.COMPACT,
+                    FormatWord.MIN_PLACES,
                     FormatWord.LENIENT,
                     FormatWord.CR,
                     FormatWord.FORTRAN,
@@ -57,6 +58,7 @@ public final class FastReader {
                     FormatWord.FLAGS,
                     FormatWord.BOUNDS)
             .and(FormatWord.ZERO, List.of("-"))
+            .and(FormatWord.COMPACT, List.of(CompactChoice.LETTERS))
             .and(FormatWord.BASE, List.of(10))
             .and(FormatWord.BASE_SCALE, List.of(1))
             .and(

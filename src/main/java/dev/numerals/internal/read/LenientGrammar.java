@@ -1,10 +1,12 @@
 package dev.numerals.internal.read;
 
+import dev.numerals.internal.cldr.CurrencyFormats;
 import dev.numerals.internal.fault.Result;
 import dev.numerals.internal.format.Characters;
 import dev.numerals.internal.format.CreditChoice;
 import dev.numerals.internal.format.FormatSpec;
 import dev.numerals.internal.format.FormatWord;
+import dev.numerals.internal.format.Symbols;
 import dev.numerals.internal.format.Syntax;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -87,11 +89,31 @@ final class LenientGrammar {
     private boolean skipUnit(Cursor in, String affix) {
         int start = in.index;
         if (!in.take(affix)) {
-            Money money = Money.at(in);
-            in.index += money == null ? 0 : money.length();
+            Money money = moneyAt(in);
+            in.index += money == null || !admits(money) ? 0 : money.length();
         }
         in.skipBlanks();
         return in.index > start;
+    }
+
+    /** The currency at the cursor. The format's own symbol counts, even if it is a letter that alone would not. */
+    @Nullable
+    Money moneyAt(Cursor in) {
+        Money known = Money.at(in);
+        Symbols.Currency own = syntax.symbols().currency;
+        boolean longer = own != null && own.symbol().length() > (known == null ? 0 : known.length());
+        return own != null
+                        && longer
+                        && in.text.startsWith(own.symbol(), in.index)
+                        && own.symbol().length() <= in.remaining()
+                ? new Money(own.symbol().length(), own.symbol(), false)
+                : known;
+    }
+
+    /** Whether it may be the currency that the format names, if it names one. */
+    boolean admits(Money money) {
+        Symbols.Currency own = syntax.symbols().currency;
+        return own == null || money.sign().equals(own.symbol()) || CurrencyFormats.mayDenote(money.sign(), own.code());
     }
 
     /** The index of the longest suffix that begins at the cursor, or {@link Amount#NO_UNIT}. */

@@ -6,6 +6,7 @@ import dev.numerals.internal.fault.Fault;
 import dev.numerals.internal.fault.Result;
 import dev.numerals.internal.format.Characters;
 import dev.numerals.internal.format.CreditChoice;
+import dev.numerals.internal.format.ScaleTable;
 import dev.numerals.internal.format.Syntax;
 import dev.numerals.internal.value.Exact;
 import dev.numerals.internal.value.NonFinite;
@@ -53,7 +54,7 @@ final class LenientReader {
 
     /** An {@link Amount} or a fault. */
     Result read() {
-        while (!quantities.seesDigit() && takeLeadingPart()) {
+        while (fault == null && !quantities.seesDigit() && takeLeadingPart()) {
             in.skipBlanks();
         }
         if (fault != null) {
@@ -99,11 +100,13 @@ final class LenientReader {
         if (syntax.symbols().scales.needsSymbol() && percentPower == 0) {
             return Cause.PERCENT_MISSING.at(in.index);
         }
+        ScaleTable scales = syntax.symbols().scales;
+        int shift = scales.needsSymbol() ? 0 : scales.unit().power();
         boolean money = Part.CURRENCY.isIn(parts);
         Fault unmet = scale.unmetCondition(money, rupee);
         return unmet != null
                 ? unmet
-                : new Amount(amount.signed(negative, percentPower), parts | scale.parts(money), unit);
+                : new Amount(amount.signed(negative, percentPower + shift), parts | scale.parts(money), unit);
     }
 
     /** Text that fits the grammar, but that more often means something else. */
@@ -215,7 +218,7 @@ final class LenientReader {
             return false;
         }
         in.index++;
-        if (hasUnit() || scale.isTaken()) {
+        if (hasUnit() || scale.isTaken() || syntax.symbols().currency != null) {
             return refuse(Cause.SECOND_UNIT, start);
         }
         percentPower = -places;
@@ -246,9 +249,12 @@ final class LenientReader {
 
     private boolean takeCurrency(boolean leading) {
         int start = in.index;
-        Money money = Money.at(in);
+        Money money = grammar.moneyAt(in);
         if (money == null) {
             return false;
+        }
+        if (!grammar.admits(money)) {
+            return refuse(Cause.OTHER_CURRENCY, start);
         }
         in.index += money.length();
         if (Character.isLetter(in.text.charAt(in.index - 1)) && isMark(in.peek())) {

@@ -4,7 +4,6 @@ import dev.numerals.internal.cldr.Currencies;
 import dev.numerals.internal.fault.Cause;
 import dev.numerals.internal.fault.Fault;
 import dev.numerals.internal.fault.Result;
-import dev.numerals.internal.format.Scale;
 import dev.numerals.internal.format.ScaleTable;
 import dev.numerals.internal.read.ScaleVocabulary.Condition;
 import dev.numerals.internal.read.ScaleVocabulary.Word;
@@ -22,7 +21,7 @@ final class LenientScale {
 
     private String leadingWord = "";
     private @Nullable Word word;
-    private @Nullable Scale row;
+    private ScaleTable.@Nullable Spelling row;
     private int start;
 
     LenientScale(Cursor in, LenientGrammar grammar, QuantityReader quantities, Marks marks) {
@@ -73,7 +72,7 @@ final class LenientScale {
         if (!leadingWord.isEmpty()) {
             return Cause.UNCLEAR_SCALE.at(start);
         }
-        return rival == 0 && table.isTiered() ? withRow(amount, table) : amount;
+        return table.isTiered() ? withRow(amount, table, rival) : amount;
     }
 
     private boolean isCredit(Word found, boolean afterCurrency) {
@@ -81,13 +80,14 @@ final class LenientScale {
         return readsCredits && in.seesInAnyCase("Cr") && found.after().length() <= "Crs.".length();
     }
 
-    private Result withRow(Quantity amount, ScaleTable table) {
-        for (int i = 0; i < table.size(); i++) {
-            Scale each = table.row(i);
-            if (in.take(each.symbol())) {
+    private Result withRow(Quantity amount, ScaleTable table, int rival) {
+        for (ScaleTable.Spelling each : table.spellings()) {
+            if (each.symbol().length() > rival && in.take(each.symbol())) {
                 row = each;
                 boolean likeThousands = each.symbol().equals("T") && Currencies.lengthAt(in.text, in.index, in.end) > 0;
-                return likeThousands ? Cause.AMBIGUOUS_T.at(start) : amount.signed(false, each.power());
+                return likeThousands
+                        ? Cause.AMBIGUOUS_T.at(start)
+                        : amount.signed(false, each.power()).timesPowerOfTwo(each.bits());
             }
         }
         return amount;

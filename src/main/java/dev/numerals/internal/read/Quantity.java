@@ -5,6 +5,7 @@ import dev.numerals.internal.math.Magnitude;
 import dev.numerals.internal.value.Exact;
 import dev.numerals.internal.value.Finite;
 import dev.numerals.internal.value.SmallDecimal;
+import java.math.BigInteger;
 
 /** A numeral, a fraction or a mixed number that was read, and what its text showed. */
 final class Quantity extends Result {
@@ -87,6 +88,16 @@ final class Quantity extends Result {
                 later.groupBeforeExponent != NONE ? later.groupBeforeExponent : groupBeforeExponent,
                 slash,
                 isProper);
+    }
+
+    Quantity timesPowerOfTwo(int bits) {
+        if (bits == 0) {
+            return this;
+        }
+        Exact exact = value.exact();
+        Magnitude factor = Magnitude.of(BigInteger.ONE.shiftLeft(bits), BigInteger.ONE);
+        Magnitude product = factor.times(exact.magnitude());
+        return new Quantity(exact.with(product), shape, doubtfulMark, groupBeforeExponent, bareSlash, proper);
     }
 
     /** Gives an unsigned quantity its sign, and multiplies it by {@code 10^power}. */

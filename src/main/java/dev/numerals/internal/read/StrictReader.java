@@ -7,7 +7,7 @@ import dev.numerals.internal.format.Characters;
 import dev.numerals.internal.format.EdgeSyntax;
 import dev.numerals.internal.format.FormatSpec;
 import dev.numerals.internal.format.FormatWord;
-import dev.numerals.internal.format.Scale;
+import dev.numerals.internal.format.Overpunch;
 import dev.numerals.internal.format.ScaleTable;
 import dev.numerals.internal.format.SignChoice;
 import dev.numerals.internal.format.Symbols;
@@ -27,10 +27,14 @@ final class StrictReader {
      */
     private final boolean spellingDecides;
 
+    /** Null unless a locale says what stands around the digits. */
+    private final @Nullable LocalePatternReader patterns;
+
     StrictReader(FormatSpec spec, Syntax syntax) {
         this.syntax = syntax;
         this.symbols = syntax.symbols();
         this.edges = syntax.edges();
+        this.patterns = spec.usesLocalePatterns() ? new LocalePatternReader(syntax) : null;
         this.spellingDecides = symbols.alphabet.standard
                 && symbols.alphabet.size > 10
                 && !spec.hasAny(FormatWord.NAN, FormatWord.INFINITY)
@@ -55,7 +59,18 @@ final class StrictReader {
 
     /** Reads all that the cursor holds: a signed {@link Quantity}, a value without digits, or a fault. */
     Result read(Cursor in, Marks marks) {
+        Result patterned = patterns == null ? null : patterns.read(in, marks);
+        if (patterned instanceof Quantity || (patterned instanceof Fault fault && fault.cause() == Cause.TWO_VALUES)) {
+            return patterned;
+        }
+        Result plain = readPlain(in, marks);
+        return patterned != null && plain instanceof Fault ? patterned : plain;
+    }
+
+    private Result readPlain(Cursor in, Marks marks) {
+        int signStart = in.index;
         boolean negative = peelSign(in);
+        boolean signed = in.index > signStart;
         if (edges.spacedInside) {
             in.trim();
             skipInnerFill(in);
@@ -66,7 +81,7 @@ final class StrictReader {
         if (special != null) {
             return special;
         }
-        Result number = affixed(in, marks, negative);
+        Result number = affixed(in, marks, signed, negative);
         if (number instanceof Fault) {
             in.index = start;
             in.end = end;
@@ -99,7 +114,7 @@ final class StrictReader {
         }
     }
 
-    private Result affixed(Cursor in, Marks marks, boolean negative) {
+    private Result affixed(Cursor in, Marks marks, boolean signed, boolean negative) {
         if (in.remaining() > edges.prefix.length() && in.take(edges.prefix)) {
             in.skipBlanks();
             skipInnerFill(in);
@@ -108,38 +123,70 @@ final class StrictReader {
             in.trim();
         }
         int end = in.end;
-        Scale scale = peelScale(in);
-        QuantityReader quantities = new QuantityReader(in, syntax, marks);
-        if (symbols.fillsWithZeros) {
-            skipZeros(in, quantities);
+        ScaleTable.Spelling scale = peelScale(in);
+        Result digits = symbols.signStyle == SignChoice.OVERPUNCH
+                ? readZoned(in, marks, signed)
+                : readDigits(in, syntax, marks);
+        if (!(digits instanceof Quantity number)) {
+            return digits;
         }
-        Result quantity = quantities.read();
-        if (!(quantity instanceof Quantity unsigned)) {
-            return quantity;
+        boolean minus = negative || number.value.negative();
+        if (scale != null) {
+            return number.signed(minus, scale.power()).timesPowerOfTwo(scale.bits());
         }
-        if (!in.atEnd()) {
-            return in.unexpected();
-        }
-        return scale == null ? Cause.PERCENT_MISSING.at(end) : unsigned.signed(negative, scale.power());
+        return symbols.scales.needsSymbol()
+                ? Cause.PERCENT_MISSING.at(end)
+                : number.signed(minus, symbols.scales.unit().power());
     }
 
-    /** The row that the text's end names; null if the format needs a symbol there, and none is. */
-    private @Nullable Scale peelScale(Cursor in) {
-        ScaleTable scales = symbols.scales;
-        for (int row = 0; row < scales.size(); row++) {
-            if (in.takeLast(scales.row(row).symbol())) {
-                in.trim();
-                return scales.row(row);
+    /** Reads all that the cursor holds as one unsigned quantity. */
+    static Result readDigits(Cursor in, Syntax syntax, Marks marks) {
+        QuantityReader quantities = new QuantityReader(in, syntax, marks);
+        if (syntax.symbols().fillsWithZeros) {
+            skipZeros(in, syntax.symbols().fill, quantities);
+        }
+        Result quantity = quantities.read();
+        return quantity instanceof Quantity && !in.atEnd() ? in.unexpected() : quantity;
+    }
+
+    /** Digits and marks alone, the last of which may hold the sign. */
+    private Result readZoned(Cursor in, Marks marks, boolean signed) {
+        char last = in.last();
+        boolean punched = Overpunch.isPunched(last);
+        Cursor digits = punched ? in.withLast(Overpunch.digitOf(last)) : in.copy();
+        Result result = readDigits(digits, syntax, marks);
+        if (!(result instanceof Quantity number)) {
+            return result;
+        }
+        // Only an exponent, a fraction or a repeat can have left anything else there.
+        while (in.index < in.end - (punched ? 1 : 0)) {
+            if (Characters.isAsciiDigit(in.peek())) {
+                in.index++;
+            } else if (!in.take(marks.point()) && !in.take(marks.group())) {
+                return in.unexpected();
             }
         }
-        return scales.needsSymbol() ? null : scales.row(0);
+        return punched && signed
+                ? Cause.SECOND_SIGN.at(in.index)
+                : number.signed(punched && Overpunch.isNegative(last), 0);
+    }
+
+    /** The scale that the text's end names, if any. */
+    private ScaleTable.@Nullable Spelling peelScale(Cursor in) {
+        for (ScaleTable.Spelling spelling : symbols.scales.spellings()) {
+            if (in.takeLast(spelling.symbol())) {
+                in.trim();
+                return spelling;
+            }
+        }
+        return null;
     }
 
     /** Zeros of the fill are not grouped, so they go before the groups are checked. */
-    private void skipZeros(Cursor in, QuantityReader quantities) {
-        while (in.take(symbols.fill)) {
+    private static void skipZeros(Cursor in, String zero, QuantityReader quantities) {
+        while (in.take(zero)) {
             if (!quantities.seesDigit()) {
-                in.index -= symbols.fill.length();
+                in.index -= zero.length();
                 return;
             }
         }

@@ -136,6 +136,7 @@ public final class TextReader {
                     LONG_OR_SHORT_SCALE,
                     SCALE_NEEDS_CURRENCY,
                     CRORE_OR_CREDIT,
+                    TWO_VALUES,
                     UNCLEAR_SCALE -> true;
             default -> fault.index() == Fault.NOWHERE;
         };
@@ -148,7 +149,7 @@ public final class TextReader {
     private Result attempt(LenientGrammar grammar, Cursor whole, Marks tight, Marks loose) {
         if (strictFirst) {
             Result own = withClearExponent(strict.read(whole.copy(), tight));
-            if (isNumber(own)) {
+            if (isNumber(own) || (own instanceof Fault fault && fault.cause() == Cause.TWO_VALUES)) {
                 return own;
             }
         }

@@ -63,6 +63,14 @@ public final class Decimals {
         return unscaledAbove(terminating != null ? value.with(terminating) : toDigitCount(value, ENDLESS_DIGITS, mode));
     }
 
+    /** A value of the decimal type with trailing zeros dropped or added, until it has at least so many places. */
+    public static Finite withLeastPlaces(Exact decimal, int places) {
+        Exact stripped = of(decimal, RoundMode.NONE).exact();
+        return -stripped.magnitude().exponent() >= places
+                ? stripped
+                : unscaledAbove(Rounder.toPosition(stripped, -places, DigitRule.DEFAULT));
+    }
+
     /** As {@code new BigDecimal(text, context)}: never padded, and with any exponent that a BigDecimal holds. */
     public static Exact under(Exact value, MathContext context) {
         RoundMode mode = switch (context.getRoundingMode()) {

@@ -99,6 +99,19 @@ public final class Digits {
         return period;
     }
 
+    /** The count without trailing zeros. */
+    public int countToLastNonzero() {
+        int kept = count;
+        while (kept > 0 && at(kept - 1) == '0') {
+            kept--;
+        }
+        return kept;
+    }
+
+    public boolean isWhole() {
+        return period == 0 && countToLastNonzero() <= point;
+    }
+
     /** How many more digits were asked for than the value has. */
     public int insignificant() {
         return insignificant;

@@ -39,7 +39,7 @@ final class ByteLayout {
     private final boolean plainExponent;
 
     ByteLayout(Symbols symbols) {
-        Scale scale = symbols.scales.row(0);
+        Scale.Form scale = symbols.scales.unit().onlyForm();
         beforePositive = utf8(scale.positive().before());
         beforeNegative = utf8(scale.negative().before());
         afterPositive = utf8(scale.positive().after());
@@ -58,7 +58,7 @@ final class ByteLayout {
 
     /** The most bytes by which the symbols can lengthen so many digits, beyond one-byte marks, threes and a minus. */
     static int extraBytes(Symbols symbols, int digits) {
-        Scale scale = symbols.scales.row(0);
+        Scale.Form scale = symbols.scales.unit().onlyForm();
         int affixes = Math.max(length(scale.positive()), length(scale.negative()) - 1);
         int group = utf8(symbols.group).length;
         int groups = !symbols.grouped ? 0 : symbols.grouping.isThrees() ? digits / 3 * (group - 1) : digits * group;

@@ -14,6 +14,11 @@ import dev.numerals.internal.round.Digits;
 
 /** Lays out unsigned digits: groups, point, repeat and exponent.  It serves every format. */
 final class DigitLayout {
+    /** For the least places: the digits keep the trailing zeros that they have. */
+    static final int AS_ROUNDED = -1;
+
+    /** For the places written: the digits repeat, or have an exponent. */
+    static final int UNCOUNTED = -1;
 
     private final Symbols symbols;
     private final Alphabet alphabet;
@@ -37,15 +42,18 @@ final class DigitLayout {
         exponentMinus = glyphs.isEmpty() ? Characters.stripBlanks(symbols.minus) : glyphs.substring(11);
     }
 
-    void write(TextBuffer out, Digits digits, boolean fromFloat) {
+    /** Gives the places that it wrote. */
+    int write(TextBuffer out, Digits digits, boolean fromFloat, int minPlaces) {
         int leading = pointRule.leadingDigits(digits, fromFloat);
         boolean positional = leading == PointRule.POSITIONAL;
         // A group mark before an exponent could be taken for a point.
-        writePositional(out, merged(positional ? digits : digits.withPoint(leading)), positional && symbols.grouped);
+        int places = writePositional(
+                out, merged(positional ? digits : digits.withPoint(leading)), positional && symbols.grouped, minPlaces);
         out.append(symbols.baseLabel);
         if (!positional) {
             writeExponent(out, digits.point() - leading);
         }
+        return positional ? places : UNCOUNTED;
     }
 
     /** One side of a fraction. */
@@ -60,10 +68,12 @@ final class DigitLayout {
         return alphabet.scale == 1 ? digits : digits.merged(alphabet.base, alphabet.scale);
     }
 
-    private void writePositional(TextBuffer out, Digits digits, boolean grouped) {
+    private int writePositional(TextBuffer out, Digits digits, boolean grouped, int minPlaces) {
         int point = digits.point();
         boolean repeats = digits.period() > 0;
-        int shown = pointRule.shown(digits);
+        int shown = minPlaces == AS_ROUNDED
+                ? pointRule.shown(digits)
+                : Math.max(digits.countToLastNonzero(), point + minPlaces);
         Limits.check(Math.max(point, shown - Math.min(point, 0)) <= Limits.TEXT_LENGTH, Cause.RESULT_TOO_LONG);
         boolean hasFraction = repeats || shown > point;
         if (point > 0 && !digits.isZero()) {
@@ -79,6 +89,7 @@ final class DigitLayout {
         } else if (hasFraction) {
             writeRange(out, digits, point, shown);
         }
+        return repeats ? UNCOUNTED : Math.max(0, shown - point);
     }
 
     private void writeWhole(TextBuffer out, Digits digits, boolean grouped) {

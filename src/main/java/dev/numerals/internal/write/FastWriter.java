@@ -55,6 +55,11 @@ public final class FastWriter {
                     FormatWord.CASE_SENSITIVE,
                     FormatWord.REPEAT,
                     FormatWord.PERCENT,
+                    FormatWord.MIN_PLACES,
+                    FormatWord.SHIFT,
+                    FormatWord.CURRENCY,
+                    FormatWord.CURRENCY_STYLE,
+                    FormatWord.ZERO,
                     FormatWord.LENIENT,
                     FormatWord.CR,
                     FormatWord.FORTRAN,
@@ -78,7 +83,8 @@ public final class FastWriter {
                             SignChoice.ALWAYS,
                             SignChoice.SPACE,
                             SignChoice.PARENS,
-                            SignChoice.TRAILING));
+                            SignChoice.TRAILING,
+                            SignChoice.ACCOUNTING));
 
     /** The most places, and the most integer digits, that it writes. */
     private static final int MOST_DIGITS = 19;
@@ -91,15 +97,19 @@ public final class FastWriter {
     private final PointRule pointRule;
     private final ByteLayout layout;
     private final int power;
+    private final int minPlaces;
+    private final boolean hasZeroWord;
     private final int room;
     private final boolean ascii;
 
-    FastWriter(Symbols symbols, ScaledRounder rounder, PointRule pointRule) {
+    FastWriter(Symbols symbols, ScaledRounder rounder, PointRule pointRule, int minPlaces) {
+        this.minPlaces = minPlaces;
+        hasZeroWord = symbols.zero != null;
         this.rounder = rounder;
         this.pointRule = pointRule;
         rule = rounder.unscaledRule();
         layout = new ByteLayout(symbols);
-        power = symbols.scales.row(0).power();
+        power = symbols.scales.unit().power();
         room = room(symbols);
         ascii = layout.isAscii();
     }
@@ -150,8 +160,12 @@ public final class FastWriter {
     private int print(Register rounded, boolean fromFloat, boolean floatZero, byte[] out) {
         long digits = rounded.digits;
         if (digits == 0) {
-            int places = (int) Math.max(0, -rounder.zeroPosition(rounded.exponent, power));
-            return places <= MOST_DIGITS && pointRule.leadingDigits(1, 1, 0, fromFloat) == PointRule.POSITIONAL
+            int places = minPlaces != DigitLayout.AS_ROUNDED
+                    ? minPlaces
+                    : (int) Math.max(0, -rounder.zeroPosition(rounded.exponent, power));
+            return !hasZeroWord
+                            && places <= MOST_DIGITS
+                            && pointRule.leadingDigits(1, 1, 0, fromFloat) == PointRule.POSITIONAL
                     ? layout.positional(rounder.showsMinus(rounded.negative, true, floatZero), 0, places, out)
                     : DECLINED;
         }
@@ -160,9 +174,12 @@ public final class FastWriter {
         int order = count + exponent;
         int leading = pointRule.leadingDigits(order, count, 0, fromFloat);
         if (leading != PointRule.POSITIONAL) {
-            return leading > count || !layout.hasPlainExponent()
+            return leading > count || minPlaces != DigitLayout.AS_ROUNDED || !layout.hasPlainExponent()
                     ? DECLINED
                     : layout.scientific(rounded.negative, digits, count - leading, order - leading, out);
+        }
+        if (minPlaces != DigitLayout.AS_ROUNDED) {
+            return withLeastPlaces(rounded.negative, digits, exponent, order, out);
         }
         if (exponent <= 0) {
             return -exponent > MOST_DIGITS ? DECLINED : layout.positional(rounded.negative, digits, -exponent, out);
@@ -170,5 +187,19 @@ public final class FastWriter {
         return order < MOST_DIGITS
                 ? layout.positional(rounded.negative, digits * Longs.powerOfTen(exponent), 0, out)
                 : DECLINED;
+    }
+
+    private int withLeastPlaces(boolean negative, long digits, int exponent, int order, byte[] out) {
+        long kept = digits;
+        int places = -exponent;
+        for (; places > minPlaces && kept % 10 == 0; places--) {
+            kept /= 10;
+        }
+        if (Math.max(places, minPlaces) > MOST_DIGITS || (places < minPlaces && order + minPlaces >= MOST_DIGITS)) {
+            return DECLINED;
+        }
+        return places >= minPlaces
+                ? layout.positional(negative, kept, places, out)
+                : layout.positional(negative, kept * Longs.powerOfTen(minPlaces - places), minPlaces, out);
     }
 }

@@ -3,6 +3,7 @@ package dev.numerals.internal.write;
 import dev.numerals.internal.format.FormatSpec;
 import dev.numerals.internal.format.FormatWord;
 import dev.numerals.internal.format.ModeChoice;
+import dev.numerals.internal.format.SignChoice;
 import dev.numerals.internal.round.Digits;
 import dev.numerals.internal.round.Precision;
 
@@ -26,7 +27,8 @@ final class PointRule {
 
     PointRule(FormatSpec spec, Precision precision, boolean compact) {
         this.precision = precision;
-        mode = spec.mode() == ModeChoice.GENERAL && precision.countsPlaces() ? ModeChoice.FIXED : spec.mode();
+        boolean positional = precision.countsPlaces() || spec.get(FormatWord.SIGN) == SignChoice.OVERPUNCH;
+        mode = spec.mode() == ModeChoice.GENERAL && positional ? ModeChoice.FIXED : spec.mode();
         intDigits = spec.get(FormatWord.INT_DIGITS, 1);
         maxLeading = spec.get(FormatWord.MAX_LEADING, 5);
         maxTrailing = spec.get(FormatWord.MAX_TRAILING, UNSET);

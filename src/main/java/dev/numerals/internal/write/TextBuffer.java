@@ -49,6 +49,10 @@ final class TextBuffer {
         length += to - from;
     }
 
+    char removeLast() {
+        return chars[--length];
+    }
+
     void insert(int index, String text, int copies) {
         int count = text.length() * copies;
         reserve(count);

@@ -1,16 +1,22 @@
 package dev.numerals.internal.write;
 
+import dev.numerals.internal.fault.Limits;
 import dev.numerals.internal.format.Affixes;
 import dev.numerals.internal.format.FormatSpec;
+import dev.numerals.internal.format.FormatWord;
 import dev.numerals.internal.format.ModeChoice;
+import dev.numerals.internal.format.Overpunch;
 import dev.numerals.internal.format.Scale;
+import dev.numerals.internal.format.SignChoice;
 import dev.numerals.internal.format.Symbols;
+import dev.numerals.internal.math.Magnitude;
 import dev.numerals.internal.math.Register;
 import dev.numerals.internal.round.Decimals;
 import dev.numerals.internal.round.DigitRule;
 import dev.numerals.internal.round.Digits;
 import dev.numerals.internal.round.FractionRule;
 import dev.numerals.internal.round.InputMode;
+import dev.numerals.internal.round.Precision;
 import dev.numerals.internal.value.Exact;
 import dev.numerals.internal.value.Finite;
 import dev.numerals.internal.value.FloatValue;
@@ -28,17 +34,30 @@ public final class TextWriter {
     private final @Nullable FastWriter fast;
     private final @Nullable FractionRule fractions;
     private final boolean mixed;
+    private final int minPlaces;
+    private final boolean countsBytes;
 
     public TextWriter(FormatSpec spec, Symbols symbols, DigitRule rule, @Nullable BigInteger maxDenominator) {
         this.symbols = symbols;
         this.rule = rule;
         rounder = new ScaledRounder(spec, symbols, rule);
-        affixes = new AffixWriter(spec, symbols);
+        affixes = new AffixWriter(
+                spec, symbols, Math.max(placesOf(rule.precision()), spec.get(FormatWord.MIN_PLACES, 0)));
+        minPlaces = spec.get(FormatWord.MIN_PLACES, DigitLayout.AS_ROUNDED);
+        countsBytes = spec.countsBytes();
         PointRule pointRule = new PointRule(spec, rule.precision(), symbols.scales.isTiered());
         layout = new DigitLayout(spec, symbols, pointRule);
-        fast = FastWriter.accepts(spec, symbols) ? new FastWriter(symbols, rounder, pointRule) : null;
+        fast = FastWriter.accepts(spec, symbols) ? new FastWriter(symbols, rounder, pointRule, minPlaces) : null;
         fractions = spec.writesFractions() ? new FractionRule(rule, maxDenominator) : null;
         mixed = spec.mode() == ModeChoice.MIXED;
+    }
+
+    /** The places that every result has; 0 if they depend on the value. */
+    private static int placesOf(Precision precision) {
+        Magnitude step = precision.step();
+        long places =
+                precision.kind() == Precision.Kind.PLACES ? precision.count() : step.isDigits() ? -step.exponent() : 0;
+        return (int) Math.max(0, places);
     }
 
     /** The rule for a value that is not scaled by its size. */
@@ -54,7 +73,7 @@ public final class TextWriter {
     public String write(NonFinite value) {
         return value == NonFinite.NAN
                 ? affixes.special(Affixes.NONE, symbols.nan)
-                : affixes.special(value.negative() ? symbols.negativeSign : symbols.positiveSign, symbols.infinity);
+                : affixes.special(symbols.signs.affixes(value.negative()), symbols.infinity);
     }
 
     public String write(Finite stored) {
@@ -84,11 +103,28 @@ public final class TextWriter {
         if (digits.isZero() && symbols.zero != null) {
             return affixes.special(Affixes.NONE, symbols.zero);
         }
-        Affixes around =
-                shown.scale().affixes(rounder.showsMinus(stored.negative(), digits.isZero(), isFloatZero(stored)));
-        TextBuffer out = affixes.open(around);
-        layout.write(out, digits, isFilledFloat(stored));
-        return affixes.close(out, around);
+        boolean negative = rounder.showsMinus(stored.negative(), digits.isZero(), isFloatZero(stored));
+        TextBuffer out = new TextBuffer();
+        int places = layout.write(out, digits, isFilledFloat(stored), isWholeBytes(shown) ? 0 : minPlaces);
+        if (symbols.signStyle == SignChoice.OVERPUNCH) {
+            out.append(Overpunch.punched(out.removeLast(), negative));
+        }
+        return affixes.enclose(out, formOf(shown.scale(), digits, places).affixes(negative), places);
+    }
+
+    private boolean isWholeBytes(ScaledRounder.Shown shown) {
+        return countsBytes && shown.isAtUnit() && shown.digits().isWhole();
+    }
+
+    private static Scale.Form formOf(Scale scale, Digits digits, int places) {
+        if (scale.plurals() == null) {
+            return scale.onlyForm();
+        }
+        int point = digits.point();
+        // Digits that repeat, or that have an exponent, are no whole number; any one place says so.
+        String fraction = places == DigitLayout.UNCOUNTED ? "1" : new String(digits.range(point, point + places));
+        return scale.formFor(
+                point <= 0 || point > Limits.TEXT_LENGTH ? "0" : new String(digits.range(0, point)), fraction);
     }
 
     /** Whether zeros after the value's digits would only hold places. */
@@ -104,7 +140,13 @@ public final class TextWriter {
     public Finite roundToDecimal(Finite stored) {
         Finite value = rule.interpret(stored);
         if (fractions == null) {
-            return rounder.round(value).decimal();
+            ScaledRounder.Shown shown = rounder.round(value);
+            int least = isWholeBytes(shown) ? 0 : minPlaces;
+            Finite decimal = shown.decimal();
+            return least == DigitLayout.AS_ROUNDED
+                    ? decimal
+                    : Decimals.withLeastPlaces(
+                            decimal.exact(), Math.max(0, least - shown.scale().power()));
         }
         int power = fractionScale().power();
         Exact shown = fractions.toWrite(value, -power);
@@ -113,21 +155,22 @@ public final class TextWriter {
 
     /** A table of several rows clashes with fractions. */
     private Scale fractionScale() {
-        return symbols.scales.row(0);
+        return symbols.scales.unit();
     }
 
     private String writeFraction(Exact fraction, Finite stored) {
         if (fraction.isZero() && symbols.zero != null) {
             return affixes.special(Affixes.NONE, symbols.zero);
         }
-        Affixes around =
-                fractionScale().affixes(rounder.showsMinus(stored.negative(), fraction.isZero(), isFloatZero(stored)));
-        TextBuffer out = affixes.open(around);
+        Affixes around = fractionScale()
+                .onlyForm()
+                .affixes(rounder.showsMinus(stored.negative(), fraction.isZero(), isFloatZero(stored)));
+        TextBuffer out = new TextBuffer();
         BigInteger numerator = fraction.magnitude().numerator();
         BigInteger denominator = fraction.magnitude().denominator();
         if (denominator.equals(BigInteger.ONE)) {
             writeInteger(out, numerator, true);
-            return affixes.close(out, around);
+            return affixes.enclose(out, around, DigitLayout.UNCOUNTED);
         }
         if (mixed && numerator.compareTo(denominator) > 0) {
             writeInteger(out, numerator.divide(denominator), true);
@@ -140,7 +183,7 @@ public final class TextWriter {
         out.append(symbols.fraction.middle());
         writeInteger(out, denominator, !mixed);
         out.append(symbols.fraction.close());
-        return affixes.close(out, around);
+        return affixes.enclose(out, around, DigitLayout.UNCOUNTED);
     }
 
     private void writeInteger(TextBuffer out, BigInteger integer, boolean mayGroup) {

@@ -84,8 +84,6 @@ class CompactFormatsTest {
     @Test
     void onlyVenetianWritesTwoValuesAlike() {
         Set<String> collide = new TreeSet<>();
-        Set<String> flagged = new TreeSet<>();
-        Set<String> flaggedWithoutBlanks = new TreeSet<>();
         for (IcuComparison locale : IcuComparison.everyLocale()) {
             String language = locale.locale().getLanguage();
             LocalizedNumberFormatter icu = NumberFormatter.withLocale(locale.locale())
@@ -98,25 +96,8 @@ class CompactFormatsTest {
                     < POWERS_OF_TEN.size()) {
                 collide.add(language);
             }
-            for (CompactFormat format : formats(locale.tag())) {
-                if (hasAmbiguousOne(format, true)) {
-                    flagged.add(language);
-                }
-                if (hasAmbiguousOne(format, false)) {
-                    flaggedWithoutBlanks.add(language);
-                }
-            }
         }
-        assertThat(flagged).isEqualTo(collide).containsExactly("vec");
-        assertThat(flaggedWithoutBlanks).containsExactly("bn", "vec");
-    }
-
-    @Test
-    void venetianIsAmbiguousOnlyForOne() {
-        CompactFormat venetian = CompactFormats.find("vec");
-        NumberPattern plain = venetian.tierAt(0).patternFor("1", "");
-        assertThat(venetian.isAmbiguous(plain, "1", "", true)).isTrue();
-        assertThat(venetian.isAmbiguous(plain, "12", "", true)).isFalse();
+        assertThat(collide).containsExactly("vec");
     }
 
     @Test
@@ -126,11 +107,6 @@ class CompactFormatsTest {
                 .isNull();
         assertThat(CompactFormats.find("en", "XYZ", CurrencyStyle.SYMBOL, false))
                 .isNull();
-    }
-
-    private static boolean hasAmbiguousOne(CompactFormat format, boolean blanksCount) {
-        return format.tiers().stream()
-                .anyMatch(tier -> format.isAmbiguous(tier.patternFor("1", ""), "1", "", blanksCount));
     }
 
     private static boolean inflects(String tag) {

@@ -85,7 +85,14 @@ class FastPathWordsTest {
                         "percent",
                         "sign=parens prefix=$",
                         "suffix=€ sign=trailing",
-                        "round=up"));
+                        "round=up",
+                        "min_places=0",
+                        "min_places=2",
+                        "shift=-3",
+                        "zero=-",
+                        "currency=EUR",
+                        "currency=CHF sign=accounting",
+                        "percent=locale"));
     }
 
     @Test

@@ -2,15 +2,15 @@ package dev.numerals.internal.format;
 
 import dev.numerals.internal.fault.Cause;
 
-/** Words that cannot be used together, or in that form. Symbols that look alike are the business of {@link DistinctSymbols}. */
-public final class Clashes {
-    private Clashes() {}
+/** Symbols that cannot be used in that form. Those that look alike are the business of {@link DistinctSymbols}. */
+final class SymbolChecks {
+    private SymbolChecks() {}
 
-    static void checkSymbols(FormatSpec spec, Symbols symbols) {
-        checkScale(spec, symbols);
+    static void check(FormatSpec spec, Symbols symbols) {
+        WordClashes.check(spec, symbols.alphabet);
         checkFill(spec, symbols);
         checkAffixes(symbols);
-        checkZero(spec);
+
         checkVisible(FormatWord.POINT, symbols.point, spec);
         checkVisible(FormatWord.NAN, symbols.nan, spec);
         checkVisible(FormatWord.INFINITY, symbols.infinity, spec);
@@ -32,43 +32,6 @@ public final class Clashes {
                 throw Cause.SYMBOL_CLASHES.exception(
                         "the digit", Characters.toText(glyph), "the notation", "it would have to be escaped");
             }
-        }
-    }
-
-    /** The clashes that SQL's {@code digits} argument can bring about. */
-    public static void checkPrecision(FormatSpec spec) {
-        if (spec.has(FormatWord.COMPACT) && (spec.has(FormatWord.STEP) || spec.get(FormatWord.PLACES, 0) < 0)) {
-            throw Cause.WORDS_CLASH.exception(
-                    "compact", "step= and negative places", "a rounded value could lose all its digits");
-        }
-        if (spec.has(FormatWord.MAX_DENOMINATOR)
-                && spec.writesFractions()
-                && spec.hasAny(FormatWord.PRECISION, FormatWord.PLACES, FormatWord.STEP)) {
-            throw Cause.WORDS_CLASH.exception(
-                    "max_denominator", "precision=, places= and step=", "the value would be rounded twice");
-        }
-    }
-
-    private static void checkScale(FormatSpec spec, Symbols symbols) {
-        if (spec.has(FormatWord.PERCENT) && spec.has(FormatWord.COMPACT)) {
-            throw Cause.WORDS_CLASH.exception("percent", "compact", "a number has one scale");
-        }
-        if (spec.hasAny(FormatWord.PERCENT, FormatWord.COMPACT) && symbols.alphabet.size != 10) {
-            throw Cause.WORDS_CLASH.exception(
-                    spec.has(FormatWord.PERCENT) ? "percent" : "compact", "the base", "it needs base 10");
-        }
-        ModeChoice mode = spec.mode();
-        if (spec.has(FormatWord.COMPACT)
-                && mode != ModeChoice.GENERAL
-                && mode != ModeChoice.FIXED
-                && mode != ModeChoice.SIGNIFICANT) {
-            throw Cause.WORDS_CLASH.exception("compact", "the mode", "it needs gen, fix or sig");
-        }
-    }
-
-    private static void checkZero(FormatSpec spec) {
-        if (spec.has(FormatWord.ZERO) && spec.has(FormatWord.NEGATIVE_ZERO)) {
-            throw Cause.WORDS_CLASH.exception("zero=", "negative_zero", "its text has no sign");
         }
     }
 

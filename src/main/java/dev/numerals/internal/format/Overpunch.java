@@ -1,0 +1,31 @@
+package dev.numerals.internal.format;
+
+/** COBOL's zoned sign, which shares the place of the last digit. */
+public final class Overpunch {
+    private static final String POSITIVE = "{ABCDEFGHI";
+    private static final String NEGATIVE = "}JKLMNOPQR";
+
+    /** What compilers for ASCII machines write for a negative. It is only read. */
+    private static final String ASCII_NEGATIVE = "pqrstuvwxy";
+
+    static final String ALL = POSITIVE + NEGATIVE + ASCII_NEGATIVE;
+
+    private Overpunch() {}
+
+    /** Takes an ASCII digit. */
+    public static char punched(char digit, boolean negative) {
+        return (negative ? NEGATIVE : POSITIVE).charAt(digit - '0');
+    }
+
+    public static boolean isPunched(char c) {
+        return ALL.indexOf(c) >= 0;
+    }
+
+    public static char digitOf(char punched) {
+        return (char) ('0' + ALL.indexOf(punched) % 10);
+    }
+
+    public static boolean isNegative(char punched) {
+        return POSITIVE.indexOf(punched) < 0;
+    }
+}
