@@ -3,6 +3,8 @@ package dev.numerals.internal.engine;
 import dev.numerals.internal.math.Register;
 import dev.numerals.internal.read.FastReader;
 import dev.numerals.internal.round.Converter;
+import dev.numerals.internal.round.DigitRule;
+import dev.numerals.internal.round.FastRounder;
 import dev.numerals.internal.round.Precision;
 import dev.numerals.internal.value.FloatKind;
 import dev.numerals.internal.write.FastWriter;
@@ -26,13 +28,15 @@ public final class RowPath {
     private final @Nullable FastWriter writer;
     private final @Nullable FastReader reader;
     private final Converter converter;
+    private final DigitRule rule;
     private final boolean ignoresTrailingZeros;
 
     RowPath(Pipeline pipeline) {
         writer = pipeline.writer.fastPath();
         reader = pipeline.reader.fastPath();
         converter = pipeline.converter;
-        ignoresTrailingZeros = pipeline.writer.unscaledRule().precision().kind() != Precision.Kind.FREE;
+        rule = pipeline.writer.unscaledRule();
+        ignoresTrailingZeros = rule.precision().kind() != Precision.Kind.FREE;
     }
 
     /** Whether {@link #writeDecimal} gives 1.50 and 1.5 the same text. */
@@ -43,6 +47,11 @@ public final class RowPath {
     /** Gives the index at which the text starts, or {@link #DECLINED}. The register changes. */
     public int writeDecimal(Register value, byte[] out) {
         return writer == null ? DECLINED : writer.writeDecimal(value, out);
+    }
+
+    /** The same for the first digits of a longer decimal, followed by a 1 if any of the others is not 0. */
+    public int writeCutDecimal(Register value, byte[] out) {
+        return FastRounder.losesTwoDigits(value, rule) ? writeDecimal(value, out) : DECLINED;
     }
 
     /** The same for the bits of a double. */

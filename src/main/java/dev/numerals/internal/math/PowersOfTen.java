@@ -1,7 +1,5 @@
 package dev.numerals.internal.math;
 
-import java.math.BigInteger;
-
 /**
  * Multiplies by powers of ten in 128-bit arithmetic: the kernel of every fast path between binary and decimal.
  *
@@ -23,27 +21,48 @@ public final class PowersOfTen {
 
     private static final long[] TABLE = new long[2 * (MAX - MIN + 1)];
 
+    /** Enough 32-bit words for {@code 2^128 × 5^MAX}, and for a numerator whose quotient by {@code 5^-MIN} has 128 bits. */
+    private static final int WORDS = 31;
+
+    // In place, since each PostgreSQL connection runs this, and pays for every page of garbage.
     static {
-        BigInteger five = BigInteger.valueOf(5);
-        BigInteger power = BigInteger.ONE.shiftLeft(128);
+        long[] power = new long[WORDS];
+        power[4] = 1;
         for (int p = 0; p <= MAX; p++) {
             store(p, power);
-            power = power.multiply(five);
+            long carry = 0;
+            for (int i = 0; i < WORDS; i++) {
+                carry = power[i] * 5 + (carry >>> 32);
+                power[i] = carry & 0xFFFF_FFFFL;
+            }
         }
         // floor(floor(x / a) / b) = floor(x / ab), so dividing step by step loses nothing.
-        BigInteger reciprocal = BigInteger.ONE.shiftLeft(128 - 3 * MIN);
+        long[] reciprocal = new long[WORDS];
+        reciprocal[WORDS - 1] = 1;
         for (int p = -1; p >= MIN; p--) {
-            reciprocal = reciprocal.divide(five);
+            long rest = 0;
+            for (int i = WORDS - 1; i >= 0; i--) {
+                long part = rest << 32 | reciprocal[i];
+                reciprocal[i] = part / 5;
+                rest = part % 5;
+            }
             store(p, reciprocal);
         }
     }
 
     private PowersOfTen() {}
 
-    private static void store(int p, BigInteger bits) {
-        BigInteger top = bits.shiftRight(bits.bitLength() - 128);
-        TABLE[2 * (p - MIN)] = top.shiftRight(64).longValue();
-        TABLE[2 * (p - MIN) + 1] = top.longValue();
+    /** Stores the first 128 bits of an integer of more than four words, whose lowest word comes first. */
+    private static void store(int p, long[] words) {
+        int top = WORDS - 1;
+        while (words[top] == 0) {
+            top--;
+        }
+        int spare = Long.numberOfLeadingZeros(words[top]) - 32;
+        for (int half = 0; half < 2; half++, top -= 2) {
+            TABLE[2 * (p - MIN) + half] =
+                    (words[top] << 32 | words[top - 1]) << spare | words[top - 2] >>> (32 - spare);
+        }
     }
 
     /** {@code floor(log2(10^p))}, for p in the table. */
@@ -65,9 +84,9 @@ public final class PowersOfTen {
     public static long multiply(long factor, int p) {
         long upper = TABLE[2 * (p - MIN)];
         long lower = TABLE[2 * (p - MIN) + 1];
-        long carried = multiplyHigh(factor, lower) + ((lower >> 63) & factor);
+        long carried = Math.multiplyHigh(factor, lower) + ((lower >> 63) & factor);
         long middle = factor * upper + carried;
-        long high = multiplyHigh(factor, upper) + factor + (Long.compareUnsigned(middle, carried) < 0 ? 1 : 0);
+        long high = Math.multiplyHigh(factor, upper) + factor + (Long.compareUnsigned(middle, carried) < 0 ? 1 : 0);
         if (p >= 0 && p <= LAST_EXACT) {
             return high | ((middle | (factor * lower)) == 0 ? 0 : 1);
         }
@@ -95,10 +114,5 @@ public final class PowersOfTen {
         }
         long kept = positive >>> bits;
         return (kept << bits) == positive ? kept : kept | 1;
-    }
-
-    /** Apart, so that a build whose class library lacks it can put its own here. */
-    private static long multiplyHigh(long a, long b) {
-        return Math.multiplyHigh(a, b);
     }
 }

@@ -42,6 +42,18 @@ public enum Remainder {
      * @param kept the digits kept, or any number congruent to them modulo twice the base
      */
     public boolean roundsAway(RoundMode mode, boolean negative, long kept, int base) {
+        if (isRefusedBy(mode)) {
+            throw Cause.INEXACT.exception();
+        }
+        return roundsAwayUnlessRefused(mode, negative, kept, base);
+    }
+
+    public boolean isRefusedBy(RoundMode mode) {
+        return mode == RoundMode.NONE && this != ZERO;
+    }
+
+    /** For the fast paths, which decline rather than throw. */
+    public boolean roundsAwayUnlessRefused(RoundMode mode, boolean negative, long kept, int base) {
         if (mode == RoundMode.HALF_EVEN) {
             return bits + (kept & 1) > 2;
         }
@@ -52,11 +64,10 @@ public enum Remainder {
             case HALF_EVEN, HALF_DOWN -> this == ABOVE_HALF;
             case HALF_UP -> this != BELOW_HALF;
             case UP -> true;
-            case DOWN -> false;
+            case DOWN, NONE -> false;
             case CEILING -> !negative;
             case FLOOR -> negative;
             case UP05 -> kept % base == 0 || (base > 2 && 2 * (kept % base) == base);
-            case NONE -> throw Cause.INEXACT.exception();
         };
     }
 }

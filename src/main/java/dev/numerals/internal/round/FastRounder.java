@@ -58,9 +58,15 @@ public final class FastRounder {
         BigInteger[] parts = digits.numerator().divideAndRemainder(Integers.power(10, dropped));
         result.set(
                 value.negative(), parts[0].longValue() * 10 + parts[1].signum(), (int) digits.exponent() + dropped - 1);
+        return losesTwoDigits(result, rule) && roundDecimal(result, rule);
+    }
+
+    public static boolean losesTwoDigits(Register value, DigitRule rule) {
         int count = rule.precision().count();
-        int lost = kind == Precision.Kind.PLACES ? -count - result.exponent : Longs.digitCount(result.digits) - count;
-        return lost >= 2 && roundDecimal(result, rule);
+        Precision.Kind kind = rule.precision().kind();
+        return kind == Precision.Kind.PLACES
+                ? -count - value.exponent >= 2
+                : kind == Precision.Kind.SIGNIFICANT && Longs.digitCount(value.digits) - count >= 2;
     }
 
     /** Rounds an exact value in place, under a rule in base 10. */
@@ -96,8 +102,7 @@ public final class FastRounder {
         if (dropped > 0) {
             long unit = Longs.powerOfTen(dropped);
             long kept = Longs.withoutLastDigits(digits, dropped);
-            keep(value, kept, Remainder.of(digits - kept * unit, unit), position, mode);
-            return true;
+            return keep(value, kept, Remainder.of(digits - kept * unit, unit), position, mode);
         }
         if (Longs.digitCount(digits) - dropped > Longs.SAFE_DIGITS) {
             return false;
@@ -135,21 +140,24 @@ public final class FastRounder {
             return false;
         }
         if (kind == Precision.Kind.PLACES) {
-            keep(result, quarters >> 2, Remainder.ofBits(quarters), position, rule.rounding());
-            return true;
+            return keep(result, quarters >> 2, Remainder.ofBits(quarters), position, rule.rounding());
         }
         if (Longs.digitCount(quarters >> 2) > count) {
             quarters = (quarters / 10) | (quarters % 10 == 0 ? 0 : 1);
             position++;
         }
-        keep(result, quarters >> 2, Remainder.ofBits(quarters), position, rule.rounding());
+        boolean rounded = keep(result, quarters >> 2, Remainder.ofBits(quarters), position, rule.rounding());
         dropCarry(result, count);
-        return true;
+        return rounded;
     }
 
-    private static void keep(Register value, long kept, Remainder remainder, int position, RoundMode mode) {
-        value.digits = remainder.roundsAway(mode, value.negative, kept, 10) ? kept + 1 : kept;
+    private static boolean keep(Register value, long kept, Remainder remainder, int position, RoundMode mode) {
+        if (remainder.isRefusedBy(mode)) {
+            return false;
+        }
+        value.digits = remainder.roundsAwayUnlessRefused(mode, value.negative, kept, 10) ? kept + 1 : kept;
         value.exponent = position;
+        return true;
     }
 
     private static void dropCarry(Register value, int count) {

@@ -83,7 +83,11 @@ public record FloatKind(String name, int precision, int minExponent, int maxExpo
         int exponent = Math.max(minExponent, order - precision);
         long quarters = PowersOfTen.shiftToOdd(product, exponent - productExponent - 2);
         long significand = quarters >> 2;
-        significand += Remainder.ofBits(quarters).roundsAway(mode, negative, significand, 2) ? 1 : 0;
+        Remainder remainder = Remainder.ofBits(quarters);
+        if (remainder.isRefusedBy(mode)) {
+            return DECLINED;
+        }
+        significand += remainder.roundsAwayUnlessRefused(mode, negative, significand, 2) ? 1 : 0;
         // The hidden bit, and a carry, add to the exponent's field, so one formula serves subnormals too.
         return exponent + (significand >>> precision) > maxExponent
                 ? DECLINED
