@@ -7,7 +7,7 @@ export PG_CONFIG
 MVN ?= mvn -B -ntp
 
 # Files in make/ may add to these, and add prerequisites to check.
-CHECK_PROFILES := lint
+CHECK_PROFILES := lint native
 CHECK_PACKAGES := maven default-jdk-headless gcc libc6-dev postgresql postgresql-server-dev-all \
 	clang-format shellcheck git
 
@@ -15,10 +15,11 @@ CHECK_PACKAGES := maven default-jdk-headless gcc libc6-dev postgresql postgresql
 SUITES ?= postgresql $(shell docker info >/dev/null 2>&1 && echo containers)
 
 JAR := target/numerals.jar
-C_BUILD = target/postgresql-$(word 2,$(shell $(PG_CONFIG) --version))
-PGXS_MAKE = mkdir -p $(C_BUILD) && $(MAKE) -C $(C_BUILD) -f ../../src/main/c/Makefile
+C_BUILD = target/postgresql-$(word 2,$(shell $(PG_CONFIG) --version))$(if $(SANITIZE),-sanitized)
+PGXS_MAKE = mkdir -p $(C_BUILD) && $(MAKE) -C $(C_BUILD) -f ../../src/main/c/Makefile \
+	GENERATED=../native/c SQL=../../../sql/postgresql
 
-.PHONY: all extension install uninstall check check-packages lint-c lint-shell generate clean
+.PHONY: all translation extension install uninstall check check-packages lint-c lint-shell generate clean
 
 all: extension
 
@@ -26,10 +27,14 @@ $(JAR): pom.xml $(shell find src/main/java src/main/module src/main/resources sq
 	$(MVN) -q -Dmaven.test.skip package
 	touch $@
 
-extension: $(JAR)
+# The engine as C. The script knows whether that is up to date.
+translation: $(JAR)
+	MVN='$(MVN)' scripts/translate
+
+extension: translation
 	+$(PGXS_MAKE)
 
-install: $(JAR)
+install: translation
 	+$(PGXS_MAKE) install
 
 uninstall:
@@ -45,8 +50,8 @@ check: lint-c lint-shell
 check-packages:
 	scripts/require $(CHECK_PACKAGES)
 
-lint-c: check-packages
-	clang-format --dry-run --Werror src/main/c/*.[ch]
+lint-c: check-packages translation
+	clang-format --dry-run --Werror src/main/c/*.[ch] src/main/c/engine/*.[ch]
 	+$(PGXS_MAKE) --always-make COPT=-Werror numerals.so
 
 lint-shell: check-packages

@@ -29,7 +29,8 @@
     <!-- Pinned: the locale table comes from it, and indexes store answers that depend on that table. -->
     <icu4j.version>79.1</icu4j.version>
     <errorprone.flags>-Xplugin:ErrorProne -XepOpt:NullAway:OnlyNullMarked=true</errorprone.flags>
-    <!-- The lint profile fills this in. -->
+    <!-- The lint profile fills these in. -->
+    <lint.with.nullaway>-proc:none</lint.with.nullaway>
     <lint.without.nullaway>-proc:none</lint.without.nullaway>
   </properties>
 
@@ -424,6 +425,43 @@
       </build>
     </profile>
 
+    <!-- The compiler of the PostgreSQL library. scripts/translate runs it; here its sources are only compiled. -->
+    <profile>
+      <id>native</id>
+      <dependencies>
+        <dependency>
+          <groupId>org.teavm</groupId>
+          <artifactId>teavm-classlib</artifactId>
+          <!-- Pinned: src/native mends this release's faults, and src/main/c/engine stands in for parts of its runtime. -->
+          <version>0.16.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>library</id>
+                <goals>
+                  <goal>testCompile</goal>
+                </goals>
+                <configuration>
+                  <compileSourceRoots>src/native/java</compileSourceRoots>
+                  <outputDirectory>${project.build.directory}/native/checked</outputDirectory>
+                  <useModulePath>false</useModulePath>
+                  <compilerArgs combine.children="append">
+                    <arg>${lint.with.nullaway}</arg>
+                  </compilerArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <profile>
       <id>fuzz</id>
       <dependencies>
@@ -485,6 +523,7 @@
     <profile>
       <id>lint</id>
       <properties>
+        <lint.with.nullaway>${errorprone.flags} -Xep:NullAway:ERROR</lint.with.nullaway>
         <lint.without.nullaway>${errorprone.flags} -Xep:NullAway:OFF</lint.without.nullaway>
       </properties>
       <build>

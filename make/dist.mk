@@ -1,4 +1,4 @@
-# make dist   build the jars and the Debian package into target/dist, with their checksums
+# make dist   build the jars, the Debian package and the source archive of the extension into target/dist, with their checksums
 
 DIST := target/dist
 VERSION = $(shell sed -n 's|^  <version>\(.*\)</version>|\1|p' pom.xml)
@@ -11,4 +11,5 @@ dist:
 	mkdir -p $(DIST)
 	for part in '' -sources -javadoc -cli; do cp target/numerals$$part.jar $(DIST)/numerals-$(VERSION)$$part.jar || exit; done
 	+scripts/deb $(VERSION) $(DIST)
+	scripts/source-archive $(VERSION) $(DIST)
 	cd $(DIST) && sha256sum -- * >SHA256SUMS

@@ -1,19 +1,22 @@
-# The PostgreSQL extension, built with PGXS. The top Makefile runs this one from a folder under target/.
+# The PostgreSQL extension, built with PGXS. The top Makefile runs this one from a folder under target/, and says where
+# the engine's C and the SQL files are. In the source archive they lie beside it.
 
 MODULE_big = numerals
-OBJS = numerals.o call.o encoding.o jvm.o settings.o
+OBJS = numerals.o call.o decimals.o encoding.o formats.o engine.o
 
 here := $(dir $(firstword $(MAKEFILE_LIST)))
-top := ../../..
+GENERATED ?= generated
+SQL ?= sql
+
+SANITIZERS = $(if $(SANITIZE),-g -fsanitize=$(SANITIZE) -fno-sanitize-recover=all)
+
 MODULEDIR = extension
-DATA = $(top)/target/numerals.jar $(patsubst $(here)%,%,$(wildcard $(here)$(top)/sql/postgresql/*))
+DATA = $(patsubst $(here)%,%,$(wildcard $(here)$(SQL)/*))
+PG_CPPFLAGS = -iquote $(GENERATED)
+PG_CFLAGS = -Wall -Wno-declaration-after-statement $(SANITIZERS)
+SHLIB_LINK = -lm
 
-jdk := $(or $(JAVA_HOME),$(patsubst %/bin/javac,%,$(realpath $(shell command -v javac))))
-PG_CPPFLAGS = -I'$(jdk)/include' -I'$(jdk)/include/linux' -DBUILD_JAVA_HOME='"$(jdk)"'
-PG_CFLAGS = -Wall -Wno-declaration-after-statement -pthread
-SHLIB_LINK = -ldl
-
-# The server's JIT has nothing to gain from inlining a call into Java.
+# The server's JIT has nothing to gain from inlining a call of the engine.
 override with_llvm = no
 
 PG_CONFIG ?= pg_config
@@ -23,4 +26,22 @@ $(error PostgreSQL's server headers are missing: install postgresql-server-dev-a
 endif
 include $(PGXS)
 
-$(OBJS): $(wildcard $(here)*.h $(here)*.def)
+$(filter-out engine.o,$(OBJS)): $(wildcard $(here)*.h)
+numerals.o: $(GENERATED)/functions.def
+
+# Java's arithmetic wraps and rounds each step, and TeaVM reads objects through many types.
+JAVA_SEMANTICS = -std=gnu11 -fwrapv -fno-strict-aliasing -ffp-contract=off -fexcess-precision=standard
+ENGINE_CFLAGS = -O2 -fwhole-program
+
+# All that the engine may use of the system: nothing that ends the process, nor a signal, timer, locale, file or malloc.
+ALLOWED = engine_must_stop|mem(cmp|cpy|move|set)|strlen|mmap(64)?|madvise|mprotect|munmap|sysconf|_?setjmp|longjmp
+ALLOWED := $(ALLOWED)|ceil|floor|fmod|log|pow|scalbn|sqrt
+ALLOWED := $(ALLOWED)|_GLOBAL_OFFSET_TABLE_|__(longjmp|mem[a-z]*)_chk|__stack_chk_(fail|guard)|__(a|ub)san_.*
+
+engine.o: $(here)engine/engine.c $(here)engine.h $(wildcard $(here)engine/*.h) $(GENERATED)/all.c
+	$(CC) $(JAVA_SEMANTICS) $(ENGINE_CFLAGS) -Wall $(COPT) $(SANITIZERS) -fPIC -fvisibility=hidden -D_GNU_SOURCE \
+		-iquote $(GENERATED) -c $< -o $@.unchecked
+	nm -u $@.unchecked >$@.imports
+	@if sed 's/.* //' $@.imports | grep -vxE '$(ALLOWED)'; then echo 'The engine must not use the above.' >&2; exit 1; fi
+	rm $@.imports
+	mv $@.unchecked $@

@@ -1,9 +1,10 @@
+/* The server raises errors by longjmp. All that can raise one happens here, before or after the engine runs. */
 #include "postgres.h"
 
 #include "access/detoast.h"
 #include "catalog/pg_type.h"
 #include "mb/pg_wchar.h"
-#include "nodes/primnodes.h"
+#include "miscadmin.h"
 #include "utils/builtins.h"
 #include "utils/lsyscache.h"
 #if PG_VERSION_NUM >= 160000
@@ -11,95 +12,58 @@
 #endif
 
 #include "call.h"
+#include "decimals.h"
 #include "encoding.h"
-#include "jvm.h"
-
-#define MAX_ARGUMENTS 3
+#include "engine.h"
+#include "formats.h"
 
 /*
  * Longer text is cut here. At four bytes a character what is left is still past the functions' own limit, so they
- * refuse it as they would the whole, and no text can exhaust the JVM's heap.
+ * refuse it as they would the whole, and no text can exhaust the engine's heap.
  */
 #define MAX_TEXT_BYTES (1024 * 1024)
 
-/* The layout and the outcomes are described in Frame.java, and change only together with it. */
-typedef struct Cell {
-    Oid type;
-    int32 length;
-    union {
-        int64 integer;
-        float4 real;
-        float8 double_precision;
-        char bytes[8]; /* and on, to the length */
-    };
-} Cell;
-
-#define CELL_BYTES(cell) ((char *)(cell) + offsetof(Cell, bytes))
-#define CELL_SIZE(length) (offsetof(Cell, bytes) + TYPEALIGN(8, length))
-
-typedef enum Outcome { OUTCOME_VALUE = 1, OUTCOME_NULL, OUTCOME_MESSAGE, OUTCOME_ERROR } Outcome;
-
 #define SQLSTATE_LENGTH 5
 
-/* Pages that no long value has touched cost no memory. */
-static struct {
-    int32 function;
-    int32 argument_count;
-    int32 shelf;
-    pg_attribute_aligned(8) char cells[MAX_ARGUMENTS * CELL_SIZE(MAX_TEXT_BYTES)];
-} frame;
-
-/* What stays the same from row to row. */
+/* What stays the same from row to row, or is likely to. */
 typedef struct CallSite {
-    int function;
     int argument_count;
     Oid argument_types[MAX_ARGUMENTS];
     Oid result_type;
-    uint64 serial; /* 0 unless every argument after the first is a constant */
+    int last_slot;
 } CallSite;
 
-/* Java keeps a call site's constants on a shelf, so that they cross once. Shelf 0 stays empty. */
-#define SHELVES 64
-#define MAX_SHELVED_BYTES 4096
-static uint64 shelf_owners[SHELVES];
-static uint64 last_serial;
+static Frame frame;
 
-/* A parameter would not do: PL/pgSQL changes its value under the same call site. */
-static bool has_constant_settings(FunctionCallInfo call, int argument_count) {
-    Node *expression = call->flinfo->fn_expr;
-    if (argument_count < 2 || expression == NULL || !IsA(expression, FuncExpr))
-        return false;
-    List *arguments = ((FuncExpr *)expression)->args;
-    if (list_length(arguments) != argument_count)
-        return false;
-    for (int i = 1; i < argument_count; i++)
-        if (!IsA(list_nth(arguments, i), Const))
-            return false;
-    return true;
-}
-
-static void refuse_declaration(FunctionCallInfo call) {
+static pg_noinline void refuse_declaration(FunctionCallInfo call) {
     ereport(ERROR, errcode(ERRCODE_INVALID_FUNCTION_DEFINITION),
             errmsg("function %s is declared with types that its symbol does not have",
                    get_func_name(call->flinfo->fn_oid)));
 }
 
-static CallSite *resolve_call_site(const char *name, FunctionCallInfo call) {
-    CallSite site;
+static bool is_absent_or(const CallSite *site, int position, Oid type) {
+    return position < 0 || position >= site->argument_count || site->argument_types[position] == type;
+}
+
+static pg_noinline CallSite *resolve_call_site(const Function *function, FunctionCallInfo call) {
+    CallSite site = {0};
     Oid *types;
     site.result_type = get_func_signature(call->flinfo->fn_oid, &types, &site.argument_count);
     if (site.argument_count > MAX_ARGUMENTS)
         refuse_declaration(call);
     memcpy(site.argument_types, types, site.argument_count * sizeof(Oid));
     pfree(types);
-    site.serial = has_constant_settings(call, site.argument_count) ? ++last_serial : 0;
-
-    jvm_ensure_started(&frame, sizeof frame);
-    site.function = jvm_resolve(name);
+    if (!is_absent_or(&site, function->format_position, TEXTOID) ||
+        !is_absent_or(&site, function->digits_position, INT4OID))
+        refuse_declaration(call);
     return memcpy(MemoryContextAlloc(call->flinfo->fn_mcxt, sizeof site), &site, sizeof site);
 }
 
-static Bytes contents(struct varlena *value) {
+/* No more of a stored value is fetched than can matter. */
+static inline Bytes contents(Datum datum) {
+    struct varlena *value = (struct varlena *)DatumGetPointer(datum);
+    if (unlikely(VARATT_IS_EXTERNAL(value) || VARATT_IS_COMPRESSED(value)))
+        value = detoast_attr_slice(value, 0, MAX_TEXT_BYTES + 1);
     return (Bytes){VARDATA_ANY(value), VARSIZE_ANY_EXHDR(value)};
 }
 
@@ -110,125 +74,208 @@ static Bytes cut_to_fit(Bytes text, int encoding) {
     return text;
 }
 
-static Bytes text_as_utf8(Datum datum, Untranslatable untranslatable) {
-    struct varlena *value = (struct varlena *)DatumGetPointer(datum);
-    if (unlikely(VARATT_IS_EXTERNAL(value) || VARATT_IS_COMPRESSED(value)))
-        value = detoast_attr_slice(value, 0, MAX_TEXT_BYTES + 1);
-    Bytes text = cut_to_fit(contents(value), GetDatabaseEncoding());
-    return cut_to_fit(server_to_utf8(text, untranslatable), PG_UTF8);
+/* A backend stays with one database. */
+static inline bool database_is_utf8(void) {
+    static bool known_to_be;
+    return likely(known_to_be) || (known_to_be = GetDatabaseEncoding() == PG_UTF8);
 }
 
-static void put_bytes(Cell *cell, Bytes bytes) {
-    cell->length = bytes.length;
-    /* Java compares text by whole words, so the last one is filled up with zeros. */
-    memset(CELL_BYTES(cell) + TYPEALIGN_DOWN(8, Max(bytes.length, 1) - 1), 0, 8);
-    memcpy(CELL_BYTES(cell), bytes.start, bytes.length);
+static inline Cell text_cell(Bytes text, Untranslatable untranslatable) {
+    if (unlikely(text.length > MAX_TEXT_BYTES || !database_is_utf8()))
+        text = cut_to_fit(server_to_utf8(cut_to_fit(text, GetDatabaseEncoding()), untranslatable), PG_UTF8);
+    return (Cell){.kind = CELL_TEXT, .bytes = text.start, .length = text.length};
 }
 
-static void put_argument(Cell *cell, FunctionCallInfo call, int index) {
+static inline void put_argument(Cell *cell, Oid type, FunctionCallInfo call, int index) {
     Datum datum = call->args[index].value;
-    cell->length = sizeof(int64);
-    switch (cell->type) {
+    switch (type) {
     case INT2OID:
-        cell->integer = DatumGetInt16(datum);
+        *cell = (Cell){.kind = CELL_SMALLINT, .integer = DatumGetInt16(datum)};
         break;
     case INT4OID:
-        cell->integer = DatumGetInt32(datum);
+        *cell = (Cell){.kind = CELL_INTEGER, .integer = DatumGetInt32(datum)};
         break;
     case INT8OID:
-        cell->integer = DatumGetInt64(datum);
+        *cell = (Cell){.kind = CELL_BIGINT, .integer = DatumGetInt64(datum)};
         break;
     case FLOAT4OID:
-        cell->real = DatumGetFloat4(datum);
+        *cell = (Cell){.kind = CELL_REAL, .real = DatumGetFloat4(datum)};
         break;
     case FLOAT8OID:
-        cell->double_precision = DatumGetFloat8(datum);
+        *cell = (Cell){.kind = CELL_DOUBLE, .real = DatumGetFloat8(datum)};
         break;
     case NUMERICOID:
-        put_bytes(cell, contents(PG_DETOAST_DATUM_PACKED(datum)));
+        numeric_to_cell(datum, cell);
         break;
-    case BYTEAOID: {
-        Bytes state = contents(PG_DETOAST_DATUM_PACKED(datum));
-        put_bytes(cell, (Bytes){state.start, Min(state.length, MAX_TEXT_BYTES)});
-        break;
-    }
     case TEXTOID:
         /*
-         * Data comes first, or after an aggregate's state. A character in it that Unicode lacks is a fault of that
-         * row, for Java to report or to answer with NULL. In a format, a substitute would end up in the results.
+         * Data comes first, or after an aggregate's state. A character in it that Unicode lacks is a fault of that row,
+         * for the engine to report or to answer with NULL. In a format, a substitute would end up in the results.
          */
-        put_bytes(cell, text_as_utf8(datum, index == 0 || AggCheckCallContext(call, NULL) ? SUBSTITUTE : REFUSE));
+        *cell = text_cell(contents(datum), index == 0 || AggCheckCallContext(call, NULL) ? SUBSTITUTE : REFUSE);
         break;
+    case BYTEAOID: {
+        Bytes bytes = contents(datum);
+        *cell = (Cell){.kind = CELL_BYTES, .bytes = bytes.start, .length = Min(bytes.length, MAX_TEXT_BYTES)};
+        break;
+    }
     default:
         refuse_declaration(call);
     }
 }
 
-static Datum varlena_of(Bytes bytes) {
-    return PointerGetDatum(cstring_to_text_with_len(bytes.start, bytes.length));
+bool engine_must_stop(void) {
+    return InterruptPending && (QueryCancelPending || ProcDiePending) && INTERRUPTS_CAN_BE_PROCESSED();
 }
 
-static void raise_java_error(Bytes error) {
+static char *server_message(const char *utf8, int length) {
+    Bytes message = utf8_to_server((Bytes){utf8, length}, SUBSTITUTE);
+    return pnstrdup(message.start, message.length);
+}
+
+/* Returns only if the engine was stopped for an interrupt that the server then lets pass. */
+static pg_noinline void report_ending(Ending ending) {
+    forget_formats();
+    if (ending == OUT_OF_HEAP)
+        ereport(ERROR, errcode(ERRCODE_OUT_OF_MEMORY), errmsg("out of memory"),
+                errdetail("The heap of extension \"numerals\" cannot grow."));
+    if (ending == OUT_OF_STACK)
+        ereport(ERROR, errcode(ERRCODE_STATEMENT_TOO_COMPLEX), errmsg("stack depth limit exceeded"));
+    if (ending == BROKEN)
+        elog(ERROR, "internal error in Numerals: %s", server_message(frame.answer.bytes, frame.answer.length));
+    CHECK_FOR_INTERRUPTS();
+}
+
+static inline bool run_engine(int function, int slot) {
+    Ending ending = engine_call(function, slot, &frame);
+    if (unlikely(ending != FINISHED))
+        report_ending(ending);
+    return ending == FINISHED;
+}
+
+/* Gives back what a long number needed. The answer must have been copied. */
+static inline void trim_heap(void) {
+    if (unlikely(frame.heap_has_grown)) {
+        frame.heap_has_grown = false;
+        run_engine(TRIM_HEAP, -1);
+    }
+}
+
+static pg_noinline int keep_format(const FormatKey *key) {
+    int slot = vacate_slot_for(key);
+    do {
+        frame.arguments[0] = text_cell(key->text, REFUSE);
+        frame.arguments[1] =
+            (Cell){.kind = key->digits == NO_DIGITS ? CELL_NONE : CELL_INTEGER, .integer = key->digits};
+    } while (!run_engine(KEEP_FORMAT, slot));
+    note_format(key, slot);
+    return slot;
+}
+
+static inline bool is_passed(int position, const CallSite *site) {
+    return position >= 0 && position < site->argument_count;
+}
+
+static inline int format_slot(const Function *function, CallSite *site, FunctionCallInfo call) {
+    FormatKey key = {{"", 0}, NO_DIGITS};
+    if (is_passed(function->format_position, site))
+        key.text = contents(call->args[function->format_position].value);
+    if (is_passed(function->digits_position, site))
+        key.digits = DatumGetInt32(call->args[function->digits_position].value);
+    if (function->format_position < 0 || key.text.length > MAX_KEPT_FORMAT_BYTES)
+        return -1;
+    int slot = find_format(&key, site->last_slot);
+    return site->last_slot = likely(slot >= 0) ? slot : keep_format(&key);
+}
+
+static inline Datum varlena_of(Bytes bytes) {
+    struct varlena *value = palloc(VARHDRSZ + bytes.length);
+    SET_VARSIZE(value, VARHDRSZ + bytes.length);
+    memcpy(VARDATA(value), bytes.start, bytes.length);
+    return PointerGetDatum(value);
+}
+
+/* An aggregate owns its state, so a new one of the same size goes over the old, and the server need not copy it. */
+static Datum state_of(Bytes bytes, const CallSite *site, FunctionCallInfo call) {
+    if (site->argument_types[0] == BYTEAOID && AggCheckCallContext(call, NULL)) {
+        struct varlena *state = (struct varlena *)DatumGetPointer(call->args[0].value);
+        if (!VARATT_IS_EXTENDED(state) && VARSIZE(state) == VARHDRSZ + bytes.length) {
+            memcpy(VARDATA(state), bytes.start, bytes.length);
+            return PointerGetDatum(state);
+        }
+    }
+    return varlena_of(bytes);
+}
+
+static pg_noinline void raise_engine_error(Bytes error) {
     const char *state = error.start;
-    Bytes message = utf8_to_server((Bytes){state + SQLSTATE_LENGTH, error.length - SQLSTATE_LENGTH}, SUBSTITUTE);
-    ereport(ERROR, errcode(MAKE_SQLSTATE(state[0], state[1], state[2], state[3], state[4])),
-            errmsg_internal("%s", pnstrdup(message.start, message.length)));
+    int code = MAKE_SQLSTATE(state[0], state[1], state[2], state[3], state[4]);
+    char *message = server_message(state + SQLSTATE_LENGTH, error.length - SQLSTATE_LENGTH);
+    trim_heap();
+    ereport(ERROR, errcode(code), errmsg_internal("%s", message));
 }
 
-static Datum take_result(Outcome outcome, const CallSite *site, FunctionCallInfo call) {
-    const Cell *cell = (const Cell *)frame.cells;
-    Bytes bytes = {CELL_BYTES(cell), cell->length};
-    if (outcome == OUTCOME_ERROR)
-        raise_java_error(bytes);
-    if (outcome == OUTCOME_NULL) {
+static inline Datum take_answer(const CallSite *site, FunctionCallInfo call) {
+    static const Oid types[] = {
+        [CELL_INTEGER] = INT4OID,    [CELL_BIGINT] = INT8OID,          [CELL_DOUBLE] = FLOAT8OID,
+        [CELL_DECIMAL] = NUMERICOID, [CELL_DECIMAL_TEXT] = NUMERICOID, [CELL_TEXT] = TEXTOID,
+        [CELL_BYTES] = BYTEAOID,     [CELL_MESSAGE] = TEXTOID,
+    };
+    const Cell *cell = &frame.answer;
+    Bytes bytes = {cell->bytes, cell->length};
+    if (cell->kind == CELL_NONE) {
         call->isnull = true;
         return (Datum)0;
     }
-    if (cell->type != site->result_type)
+    if (unlikely(cell->kind == CELL_ERROR))
+        raise_engine_error(bytes);
+    if (unlikely(types[cell->kind] != site->result_type))
         refuse_declaration(call);
-    switch (cell->type) {
+    switch (site->result_type) {
     case INT4OID:
         return Int32GetDatum((int32)cell->integer);
     case INT8OID:
         return Int64GetDatum(cell->integer);
     case FLOAT8OID:
-        return Float8GetDatum(cell->double_precision);
-    case BYTEAOID:
+        return Float8GetDatum(cell->real);
     case NUMERICOID:
-        return varlena_of(bytes);
+        return cell_to_numeric(cell);
+    case BYTEAOID:
+        return state_of(bytes, site, call);
     default:
-        return varlena_of(utf8_to_server(bytes, outcome == OUTCOME_MESSAGE ? SUBSTITUTE : REFUSE));
+        if (unlikely(!database_is_utf8()))
+            bytes = utf8_to_server(bytes, cell->kind == CELL_MESSAGE ? SUBSTITUTE : REFUSE);
+        return varlena_of(bytes);
     }
 }
 
-Datum call_java(const char *name, FunctionCallInfo call) {
+Datum call_engine(const Function *function, FunctionCallInfo call) {
     if (unlikely(call->flinfo->fn_extra == NULL))
-        call->flinfo->fn_extra = resolve_call_site(name, call);
-    const CallSite *site = call->flinfo->fn_extra;
+        call->flinfo->fn_extra = resolve_call_site(function, call);
+    CallSite *site = call->flinfo->fn_extra;
 
-    int shelf = site->serial == 0 ? 0 : 1 + site->serial % (SHELVES - 1);
-    bool shelved = shelf != 0 && shelf_owners[shelf] == site->serial;
-    int count = shelved ? 1 : site->argument_count;
-
-    char *next = frame.cells;
-    for (int i = 0; i < count; i++) {
-        /* Only if someone has altered the function so that it is no longer strict. */
+    /* Only if someone has altered the function so that it is no longer strict. */
+    for (int i = 0; i < site->argument_count; i++) {
         if (unlikely(call->args[i].isnull)) {
             call->isnull = true;
             return (Datum)0;
         }
-        Cell *cell = (Cell *)next;
-        cell->type = site->argument_types[i];
-        put_argument(cell, call, i);
-        next += CELL_SIZE(cell->length);
     }
-    frame.function = site->function;
-    frame.argument_count = count;
-    frame.shelf = shelved || next - frame.cells <= MAX_SHELVED_BYTES ? shelf : 0;
 
-    /* After an error, there is no knowing what the shelf holds. */
-    shelf_owners[frame.shelf] = 0;
-    Datum result = take_result(jvm_call(), site, call);
-    shelf_owners[frame.shelf] = site->serial;
+    int slot;
+    do {
+        slot = format_slot(function, site, call);
+        for (int i = 0; i < MAX_ARGUMENTS; i++) {
+            if (i >= site->argument_count)
+                frame.arguments[i].kind = CELL_NONE;
+            else if (i == function->format_position && slot >= 0)
+                frame.arguments[i].kind = CELL_KEPT_FORMAT;
+            else
+                put_argument(&frame.arguments[i], site->argument_types[i], call, i);
+        }
+    } while (!run_engine(function->number, slot));
+
+    Datum result = take_answer(site, call);
+    trim_heap();
     return result;
 }

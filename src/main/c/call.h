@@ -1,4 +1,4 @@
-/* One SQL call: its arguments into the frame that Java shares, and the answer out of it. */
+/* One SQL call: its arguments into the engine's cells, and the answer out of one. */
 #ifndef NUMERALS_CALL_H
 #define NUMERALS_CALL_H
 
@@ -6,7 +6,14 @@
 
 #pragma GCC visibility push(hidden)
 
-Datum call_java(const char *name, FunctionCallInfo call);
+/* A line of functions.def. A position is -1 if the function has no such parameter. */
+typedef struct Function {
+    int number;
+    int format_position;
+    int digits_position;
+} Function;
+
+Datum call_engine(const Function *function, FunctionCallInfo call);
 
 #pragma GCC visibility pop
 

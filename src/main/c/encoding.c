@@ -55,7 +55,7 @@ static Bytes convert_substituting(Bytes text, int from, int to) {
     return (Bytes){result.data, result.len};
 }
 
-/* SQL_ASCII declares no encoding, so its bytes are taken as UTF-8. Java substitutes for those that are not. */
+/* SQL_ASCII declares no encoding, so its bytes are taken as UTF-8. The engine substitutes for those that are not. */
 Bytes server_to_utf8(Bytes text, Untranslatable untranslatable) {
     int encoding = GetDatabaseEncoding();
     if (encoding == PG_UTF8 || is_ascii(text))

@@ -1,4 +1,4 @@
-/* Text between the database's encoding and the UTF-8 that Java reads and writes. */
+/* Text between the database's encoding and the UTF-8 that the engine reads and writes. */
 #ifndef NUMERALS_ENCODING_H
 #define NUMERALS_ENCODING_H
 

@@ -2,24 +2,39 @@
 #include "postgres.h"
 
 #include "fmgr.h"
+#include "utils/guc.h"
 
 #include "call.h"
-#include "settings.h"
 
 PG_MODULE_MAGIC;
 
 PGDLLEXPORT void _PG_init(void);
 
-/* Starts no JVM: this may be the postmaster, and threads do not survive its forks. */
+/* Release 1.0.0 ran a JVM, and a configuration that still names its settings must load. */
+static void define_unused_settings(void) {
+    static const char *const names[] = {"numerals.java_home", "numerals.jar", "numerals.jvm_options"};
+    static char *values[lengthof(names)];
+    for (size_t i = 0; i < lengthof(names); i++)
+        DefineCustomStringVariable(names[i], "Has no effect: the extension needs no Java.", NULL, &values[i], "",
+                                   PGC_SUSET, GUC_SUPERUSER_ONLY, NULL, NULL, NULL);
+#if PG_VERSION_NUM >= 150000
+    MarkGUCPrefixReserved("numerals");
+#else
+    EmitWarningsOnPlaceholders("numerals");
+#endif
+}
+
+/* The engine starts at a connection's first call. */
 void _PG_init(void) {
-    define_settings();
+    define_unused_settings();
 }
 
 /* The symbol says which function is meant, since users may rename the SQL one. Overloads share a symbol. */
-#define FUNCTION(name)                                                                                                 \
+#define FUNCTION(name, number, format_position, digits_position)                                                       \
     PG_FUNCTION_INFO_V1(numerals_##name);                                                                              \
     Datum numerals_##name(PG_FUNCTION_ARGS) {                                                                          \
-        return call_java(#name, fcinfo);                                                                               \
+        static const Function function = {number, format_position, digits_position};                                   \
+        return call_engine(&function, fcinfo);                                                                         \
     }
 
 #include "functions.def"

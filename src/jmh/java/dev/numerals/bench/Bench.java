@@ -11,7 +11,10 @@ public final class Bench {
             switch (part) {
                 case "java" -> JavaSpeed.report();
                 case "h2" -> DatabaseSpeed.reportH2();
-                case "postgresql" -> DatabaseSpeed.reportPostgresql();
+                case "postgresql" -> {
+                    PostgresqlSpeed.report();
+                    DatabaseSpeed.reportPlJava();
+                }
                 case "scaling" -> Scaling.report();
                 case "limits" -> WorstCases.report();
                 default ->

@@ -34,6 +34,11 @@ final class Database implements AutoCloseable {
                 "SET jit = off");
     }
 
+    /** A new connection to that cluster, with its default settings and nothing run yet. */
+    static Database untouchedPostgresql() throws SQLException {
+        return new Database(System.getenv("NUMERALS_JDBC_URL"));
+    }
+
     /** Another database of that cluster, with nothing installed. */
     static Database postgresql(String name) throws SQLException {
         return new Database(

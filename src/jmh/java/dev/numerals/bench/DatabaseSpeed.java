@@ -7,12 +7,12 @@ import org.h2.value.Value;
 public final class DatabaseSpeed {
     static final int ROWS = 1_000_000;
 
-    private static final String SCIENTIFIC = "numeral_write(f, 'sci', 6)";
-    private static final String GROUPED = "numeral_write(n, 'fix group', 2)";
-    private static final String READ = "numeral_read_numeric(good)";
-    private static final String TO_SCIENTIFIC = "to_char(f, '9.99999EEEE')";
-    private static final String TO_GROUPED = "to_char(n, 'FM999,999,990.00')";
-    private static final String TO_NUMBER = "to_number(good, '999,999.99')";
+    static final String SCIENTIFIC = "numeral_write(f, 'sci', 6)";
+    static final String GROUPED = "numeral_write(n, 'fix group', 2)";
+    static final String READ = "numeral_read_numeric(good)";
+    static final String TO_SCIENTIFIC = "to_char(f, '9.99999EEEE')";
+    static final String TO_GROUPED = "to_char(n, 'FM999,999,990.00')";
+    static final String TO_NUMBER = "to_number(good, '999,999.99')";
 
     private DatabaseSpeed() {}
 
@@ -48,32 +48,7 @@ public final class DatabaseSpeed {
         }
     }
 
-    static void reportPostgresql() throws SQLException {
-        try (Database server = Database.postgresql()) {
-            fillPostgresql(server);
-            for (String types : new String[] {
-                "(float8, text, int) RETURNS float8", "(numeric, text, int) RETURNS numeric", "(text) RETURNS text"
-            }) {
-                server.execute("CREATE OR REPLACE FUNCTION empty" + types
-                        + " LANGUAGE c IMMUTABLE STRICT AS 'numerals', 'numerals_echo'");
-            }
-            start("PostgreSQL " + server.value("SELECT split_part(current_setting('server_version'), ' ', 1)")
-                    + ", extension");
-            postgresqlRows(server, "empty(f, 'sci', 6)", "empty(n, 'fix group', 2)", "empty(good)");
-            badRows(server, "empty(bad)");
-        }
-        double[] firstCalls = new double[15];
-        for (int i = 0; i < firstCalls.length; i++) {
-            try (Database fresh = Database.postgresql()) {
-                firstCalls[i] = fresh.nanosOnce("SELECT numeral_write(1234.5::float8, 'sci', 6)");
-            }
-        }
-        System.out.println("\nThe first call in a connection takes "
-                + Table.number(Database.median(firstCalls) / 1e6, 0) + " ms.");
-        reportPlJava();
-    }
-
-    private static void reportPlJava() throws SQLException {
+    static void reportPlJava() throws SQLException {
         try (Database server = Database.postgresql()) {
             if (server.value("SELECT count(*) FROM pg_available_extensions WHERE name = 'pljava'")
                     .equals("0")) {
@@ -86,20 +61,15 @@ public final class DatabaseSpeed {
             server.execute(
                     "SET pljava.libjvm_location = '" + System.getProperty("java.home") + "/lib/server/libjvm.so'",
                     "CREATE EXTENSION pljava",
-                    "SELECT sqlj.install_jar('file:' || (SELECT setting FROM pg_config WHERE name = 'SHAREDIR')"
-                            + " || '/extension/numerals.jar', 'numerals', true)",
+                    "SELECT sqlj.install_jar('file:" + System.getenv("NUMERALS_JAR") + "', 'numerals', true)",
                     "SELECT sqlj.set_classpath('public', 'numerals')",
                     "CREATE FUNCTION empty(float8) RETURNS float8 LANGUAGE java IMMUTABLE STRICT AS 'java.lang.Math.abs'");
             fillPostgresql(server);
             start("The same server, PL/Java (the targets are the extension's)");
-            postgresqlRows(server, "empty(f)", "empty(f)", "empty(f)");
+            row(server, SCIENTIFIC, TO_SCIENTIFIC, "empty(f)", 0.8);
+            row(server, GROUPED, TO_GROUPED, "empty(f)", 0.8);
+            row(server, READ, TO_NUMBER, "empty(f)", 0.8);
         }
-    }
-
-    private static void postgresqlRows(Database server, String... floors) throws SQLException {
-        row(server, SCIENTIFIC, TO_SCIENTIFIC, floors[0], 1);
-        row(server, GROUPED, TO_GROUPED, floors[1], 1);
-        row(server, READ, TO_NUMBER, floors[2], 1);
     }
 
     private static void badRows(Database database, String floor) throws SQLException {

@@ -9,8 +9,8 @@ import java.util.Comparator;
 import java.util.List;
 
 /**
- * The costliest inputs at and just past each limit. On PostgreSQL each gets a new connection, so a cold JVM and the
- * extension's own heap. H2 runs in this JVM, whose heap the script sets to 128 MB.
+ * The costliest inputs at and just past each limit. On PostgreSQL each gets a new connection.
+ * H2 runs in this JVM, whose heap the script sets to 128 MB.
  */
 final class WorstCases {
     private static final double TARGET_MILLIS = 2000;

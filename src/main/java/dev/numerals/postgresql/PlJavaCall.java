@@ -3,6 +3,7 @@ package dev.numerals.postgresql;
 import dev.numerals.NumeralException;
 import dev.numerals.sql.Catalog;
 import dev.numerals.sql.Functions;
+import dev.numerals.sql.NumericCapacity;
 import dev.numerals.sql.SqlStates;
 import java.sql.SQLException;
 import java.util.function.Supplier;
@@ -17,7 +18,7 @@ final class PlJavaCall {
             Catalog function, @Nullable Object first, @Nullable Object second, @Nullable Object third)
             throws SQLException {
         try {
-            return Functions.call(function, StoredNumeric.CAPACITY, first, second, third);
+            return Functions.call(function, NumericCapacity.POSTGRESQL, first, second, third);
         } catch (NumeralException refusal) {
             throw translated(refusal);
         }

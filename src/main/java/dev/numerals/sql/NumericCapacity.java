@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /** How many digits a host's NUMERIC holds: before the point, after it, and in all. */
 public record NumericCapacity(int integerDigits, int fractionDigits, int totalDigits) {
+    public static final NumericCapacity POSTGRESQL = new NumericCapacity(131_072, 16_383, 131_072 + 16_383);
+
     Fault exceeded() {
         return Cause.BEYOND_HOST_NUMERIC.fault(integerDigits, fractionDigits);
     }

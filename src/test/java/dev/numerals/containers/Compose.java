@@ -18,6 +18,12 @@ final class Compose {
 
     private final String project = "numerals-test-" + UUID.randomUUID();
 
+    /** With the engine's C up to date, the build needs neither Maven nor the network. */
+    String build() throws IOException, InterruptedException {
+        Programs.run(new ProcessBuilder("scripts/translate"));
+        return run("build");
+    }
+
     String run(String... arguments) throws IOException, InterruptedException {
         List<String> command = new ArrayList<>(List.of("sh", "-c", EITHER_COMPOSE, "compose", "-p", project));
         command.addAll(List.of(arguments));

@@ -23,7 +23,8 @@ class ComposeIT {
 
     @BeforeAll
     static void up() throws Exception {
-        COMPOSE.run("up", "--build", "--detach");
+        COMPOSE.build();
+        COMPOSE.run("up", "--detach");
         awaitHealth();
     }
 

@@ -27,7 +27,7 @@ class ImagesIT {
         assertThat(System.getenv("TESTCONTAINERS_RYUK_DISABLED"))
                 .as("set by make check, so that Testcontainers pulls no helper image")
                 .isEqualTo("true");
-        new Compose().run("build");
+        new Compose().build();
     }
 
     @ParameterizedTest

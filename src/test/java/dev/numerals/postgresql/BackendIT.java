@@ -5,11 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
-import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -19,17 +17,15 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** A backend that holds a JVM stays a sound backend. The library is preloaded, so each is forked with it in place. */
+/** A backend that runs the engine stays a sound backend. The library is preloaded, so each is forked with it in place. */
 @PostgresqlSuite
 class BackendIT {
     private static final String ENDLESS =
             "SELECT count(numeral_write(n)) FROM (SELECT generate_series(1, 1000000000000) AS n) endless";
-    private static final long KILOBYTES_ALLOWED = 50 * 1024;
+    private static final long KILOBYTES_ALLOWED = 4 * 1024;
 
     /** Less than a leak of the smallest allocation for each row or error. */
-    private static final long KILOBYTES_OF_NOISE = 1024;
-
-    private static final int MOST_ROUNDS = 6;
+    private static final long KILOBYTES_OF_NOISE = 256;
 
     private static Cluster cluster;
     private Session session;
@@ -40,13 +36,14 @@ class BackendIT {
         try (Session setup = cluster.connect("postgres")) {
             setup.execute("""
                     CREATE EXTENSION numerals;
-                    CREATE FUNCTION without_java(n integer) RETURNS text LANGUAGE plpgsql AS $$
-                    BEGIN RETURN without_java(n + 1); END $$;
-                    CREATE FUNCTION with_java(n integer) RETURNS text LANGUAGE plpgsql AS $$
-                    BEGIN RETURN numeral_write(n || '/7') || with_java(n + 1); END $$;
-                    CREATE FUNCTION java_at_the_bottom() RETURNS text LANGUAGE plpgsql AS $$
+                    CREATE FUNCTION probe(text) RETURNS text LANGUAGE c STRICT AS 'numerals', 'numerals_probe';
+                    CREATE FUNCTION without_engine(n integer) RETURNS text LANGUAGE plpgsql AS $$
+                    BEGIN RETURN without_engine(n + 1); END $$;
+                    CREATE FUNCTION with_engine(n integer) RETURNS text LANGUAGE plpgsql AS $$
+                    BEGIN RETURN numeral_write(n || '/7') || with_engine(n + 1); END $$;
+                    CREATE FUNCTION engine_at_the_bottom() RETURNS text LANGUAGE plpgsql AS $$
                     BEGIN
-                        RETURN java_at_the_bottom();
+                        RETURN engine_at_the_bottom();
                     EXCEPTION WHEN statement_too_complex THEN
                         RETURN numeral_write(0.1::float8, 'locale=de-DE');
                     END $$""");
@@ -90,10 +87,11 @@ class BackendIT {
     }
 
     /** Gives the endless query's failure, once another connection has seen it run. */
-    private static CompletableFuture<String> runEndlessQuery(Cluster on, Session victim) throws Exception {
+    private static CompletableFuture<String> runEndlessQuery(Cluster on, Session victim, String query)
+            throws Exception {
         assertAnswers(victim);
         String pid = victim.select("pg_backend_pid()");
-        CompletableFuture<String> failure = CompletableFuture.supplyAsync(() -> victim.failure(ENDLESS));
+        CompletableFuture<String> failure = CompletableFuture.supplyAsync(() -> victim.failure(query));
         try (Session watcher = on.connect("postgres")) {
             String running = "SELECT pid FROM pg_stat_activity WHERE state = 'active' AND query LIKE '%endless'"
                     + " AND clock_timestamp() - query_start > '0.2 s' AND pid = " + pid;
@@ -105,7 +103,7 @@ class BackendIT {
     }
 
     @ParameterizedTest
-    @CsvSource({"without_java, false", "without_java, true", "with_java, false", "with_java, true"})
+    @CsvSource({"without_engine, false", "without_engine, true", "with_engine, false", "with_engine, true"})
     void endlessRecursionEndsInTheServersOwnError(String function, boolean raised) throws SQLException {
         assertAnswers(session);
         if (raised) {
@@ -118,16 +116,10 @@ class BackendIT {
     }
 
     @Test
-    void theJvmStartsAtTheBottomOfTheStack() throws SQLException {
+    void theEngineStartsAtTheBottomOfTheStack() throws SQLException {
         raiseStackDepth();
-        assertThat(session.select("java_at_the_bottom()")).isEqualTo("0,1");
+        assertThat(session.select("engine_at_the_bottom()")).isEqualTo("0,1");
         assertAnswers(session);
-    }
-
-    @Test
-    void aSmallerStackInTheOptionsIsOverruled() throws SQLException {
-        session.execute("SET numerals.jvm_options = '-Xss1m'");
-        assertThat(session.failure("SELECT with_java(1)")).startsWith("54001");
     }
 
     @Test
@@ -138,13 +130,81 @@ class BackendIT {
         assertAnswers(session);
     }
 
+    /** Twice, since a runtime that is left half made shows it the second time. */
+    @ParameterizedTest
+    @CsvSource({
+        "heap, 53200, out of memory",
+        "huge array, 53200, out of memory",
+        "stack, 54001, stack depth",
+        "exception, XX000, IllegalStateException: exception",
+        "class set-up, XX000, IllegalStateException: class set-up",
+        "null, XX000, null reference",
+        "index, XX000, index out of bounds",
+        "negative length, XX000, negative array length",
+        "cast, XX000, failed cast",
+        "division, XX000, division by zero",
+        "remainder, XX000, division by zero",
+        "unsigned division, XX000, division by zero"
+    })
+    void aFaultInTheEngineIsAnSqlErrorAndTheNextCallWorks(String fault, String state, String cause)
+            throws SQLException {
+        long before = privateKilobytes();
+        for (int round = 0; round < 2; round++) {
+            assertThat(session.failure("SELECT probe('" + fault + "')"))
+                    .startsWith(state)
+                    .contains(cause);
+            assertAnswers(session);
+        }
+        assertThat(privateKilobytes() - before).isLessThan(KILOBYTES_ALLOWED);
+    }
+
     @Test
-    void runningOutOfHeapIsAnSqlError() throws SQLException {
-        session.execute("SET numerals.jvm_options = '-Xms3m, -Xmn1m, -Xmx3m'");
+    void aCallSiteOutlivesAFault() throws SQLException {
+        session.execute("""
+                DO $$ BEGIN
+                    FOR n IN 1..3 LOOP
+                        ASSERT numeral_write(n, 'fix suffix=€', 1) = n || '.0€';
+                        BEGIN
+                            PERFORM probe('null');
+                        EXCEPTION WHEN internal_error THEN
+                        END;
+                    END LOOP;
+                END $$""");
+    }
+
+    @Test
+    void theEngineRunsOutOfStackAtTheBottomOfTheServers() throws SQLException {
+        raiseStackDepth();
+        session.execute("""
+                CREATE FUNCTION pg_temp.sink() RETURNS text LANGUAGE plpgsql AS $$
+                BEGIN
+                    RETURN pg_temp.sink();
+                EXCEPTION WHEN statement_too_complex THEN
+                    RETURN probe('stack');
+                END $$""");
+        assertThat(session.failure("SELECT pg_temp.sink()")).startsWith("54001");
         assertAnswers(session);
-        assertThat(session.failure("SELECT numeral_compare(t, t, t) FROM repeat('€' || repeat('1', 999), 1000) t"))
-                .startsWith("53200")
-                .contains("numerals.jvm_options");
+    }
+
+    /** The limit on address space makes the system refuse the heap, first at the start and then as it grows. */
+    @ParameterizedTest
+    @CsvSource({"--as, VmSize:, exception", "--data, VmData:, heap"})
+    void memoryThatTheSystemRefusesIsAnSqlError(String limit, String measure, String work) throws Exception {
+        String pid = session.select("pg_backend_pid()");
+        long used = Long.parseLong(field(session.select("pg_read_file('/proc/self/status')"), measure));
+        session.execute("COPY (SELECT) TO PROGRAM 'cat >/dev/null; prlimit --pid %s %s=%d:'"
+                .formatted(pid, limit, (used + 32 * 1024) * 1024));
+        assertThat(session.failure("SELECT probe('" + work + "')")).startsWith("53200");
+        session.execute(
+                "COPY (SELECT) TO PROGRAM 'cat >/dev/null; prlimit --pid %s %s=unlimited:'".formatted(pid, limit));
+        assertAnswers(session);
+    }
+
+    @Test
+    void statementTimeoutStopsOneLongCall() throws SQLException {
+        session.execute("SET statement_timeout = '200 ms'");
+        assertThat(session.failure("SELECT probe('endless')")).startsWith("57014");
+        session.execute("RESET statement_timeout");
         assertAnswers(session);
     }
 
@@ -158,11 +218,17 @@ class BackendIT {
     }
 
     @ParameterizedTest
-    @CsvSource({"pg_cancel_backend, 57014", "pg_terminate_backend, 57P01"})
-    void anotherConnectionStopsAQuery(String function, String state) throws Exception {
+    @CsvSource({
+        "pg_cancel_backend, 57014, false",
+        "pg_cancel_backend, 57014, true",
+        "pg_terminate_backend, 57P01, false",
+        "pg_terminate_backend, 57P01, true"
+    })
+    void anotherConnectionStopsAQuery(String function, String state, boolean withinOneCall) throws Exception {
         try (Session victim = cluster.connect("postgres")) {
             String pid = victim.select("pg_backend_pid()");
-            CompletableFuture<String> failure = runEndlessQuery(cluster, victim);
+            CompletableFuture<String> failure =
+                    runEndlessQuery(cluster, victim, withinOneCall ? "SELECT probe('endless') AS endless" : ENDLESS);
             session.select(function + "(" + pid + ")");
             assertThat(failure.get()).startsWith(state);
         }
@@ -176,7 +242,7 @@ class BackendIT {
                 Session idle = own.connect("postgres")) {
             idle.execute("CREATE EXTENSION numerals");
             assertAnswers(idle);
-            CompletableFuture<String> failure = runEndlessQuery(own, busy);
+            CompletableFuture<String> failure = runEndlessQuery(own, busy, ENDLESS);
             Path pidFile = own.dataDirectory().resolve("postmaster.pid");
             own.run("sh", "-c", "kill -INT $0", Files.readAllLines(pidFile).get(0));
             assertThat(failure.get()).startsWith("57P01");
@@ -196,32 +262,38 @@ class BackendIT {
     }
 
     @Test
-    void noThreadOfTheJvmTakesTheServersSignals() throws Exception {
-        long hupIntQuitAlarmTerm =
-                Stream.of(1, 2, 3, 14, 15).mapToLong(n -> 1L << (n - 1)).sum();
+    void theEngineAddsNoThreadHandlerOrTimer() throws SQLException {
+        String state = """
+                concat(string_agg(line, ' '), pg_read_file('/proc/self/timers', 0, 1000, true))
+                FROM string_to_table(pg_read_file('/proc/self/status'), E'\\n') line
+                WHERE line ~ '^(Threads|SigBlk|SigIgn|SigCgt):'""";
+        String before = session.select(state);
         assertAnswers(session);
-        List<String> threads = session.column("""
-                SELECT pg_read_file('/proc/self/task/' || id || '/status') FROM pg_ls_dir('/proc/self/task') id
-                WHERE id::integer <> pg_backend_pid()""");
-        assertThat(threads)
-                .isNotEmpty()
-                .allMatch(status -> (Long.parseUnsignedLong(field(status, "SigBlk:"), 16) & hupIntQuitAlarmTerm)
-                        == hupIntQuitAlarmTerm);
+        assertThat(session.failure("SELECT probe('division')")).startsWith("XX000");
+        assertThat(session.select(state)).isEqualTo(before).contains("Threads:\t1 ");
     }
 
     @Test
-    void thePostmasterHoldsNoJvm() throws SQLException {
+    void theMemoryOfALongNumberIsGivenBack() throws SQLException {
         assertAnswers(session);
-        String postmaster = field(session.select("pg_read_file('/proc/self/status')"), "PPid:");
-        assertThat(session.select("pg_read_file('/proc/%s/maps')".formatted(postmaster)))
-                .contains("numerals.so")
-                .doesNotContain("libjvm");
+        long before = privateKilobytes();
+        session.select("probe('collector')");
+        assertThat(session.select("length(numeral_write('1/7', 'fix base=36', 150000))"))
+                .isEqualTo("150002");
+        assertThat(privateKilobytes() - before).isLessThan(KILOBYTES_ALLOWED);
     }
 
     @Test
     void memoryDoesNotGrowWithRows() throws SQLException {
-        assertMemorySettles(10_000_000, """
+        assertMemorySettles(3_000_000, """
                 SELECT count(numeral_read_numeric(numeral_write(n * 0.25::float8, 'fix group', 2), 'group'))
+                FROM (SELECT generate_series(1, %d) AS n) numbers""");
+    }
+
+    @Test
+    void memoryDoesNotGrowOnTheGeneralPath() throws SQLException {
+        assertMemorySettles(200_000, """
+                SELECT count(numeral_read(numeral_write(n || '/8', 'base=16'), 'rational', 'base=16'))
                 FROM (SELECT generate_series(1, %d) AS n) numbers""");
     }
 
@@ -239,17 +311,12 @@ class BackendIT {
                 END $$""");
     }
 
-    /** A leak grows in every round. The JIT compiler takes memory too, but only until it has caught up. */
     private void assertMemorySettles(int count, String work) throws SQLException {
-        long withoutJvm = privateKilobytes();
+        long atFirst = privateKilobytes();
         session.execute(work.formatted(count / 5));
-        long growth = Long.MAX_VALUE;
-        for (int round = 0; round < MOST_ROUNDS && growth >= KILOBYTES_OF_NOISE; round++) {
-            long before = privateKilobytes();
-            session.execute(work.formatted(count));
-            growth = privateKilobytes() - before;
-        }
-        assertThat(growth).as("kB gained in the last round").isLessThan(KILOBYTES_OF_NOISE);
-        assertThat(privateKilobytes() - withoutJvm).as("kB gained in all").isLessThan(KILOBYTES_ALLOWED);
+        long warm = privateKilobytes();
+        session.execute(work.formatted(count));
+        assertThat(privateKilobytes() - warm).as("kB gained when warm").isLessThan(KILOBYTES_OF_NOISE);
+        assertThat(privateKilobytes() - atFirst).as("kB gained in all").isLessThan(KILOBYTES_ALLOWED);
     }
 }

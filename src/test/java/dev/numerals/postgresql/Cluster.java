@@ -76,6 +76,11 @@ public final class Cluster implements AutoCloseable {
         return Programs.run(program);
     }
 
+    /** A copy of the jar that the server's user can read. */
+    public String jarUrl() {
+        return "file:" + environment.get("NUMERALS_JAR");
+    }
+
     public Path dataDirectory() {
         return Path.of(environment.get("PGDATA"));
     }
@@ -88,17 +93,14 @@ public final class Cluster implements AutoCloseable {
         }
     }
 
-    /** Removes the cluster. Fails if a backend crashed, or if -Xcheck:jni was on and complained. */
+    /** Removes the cluster. Fails if a backend crashed. */
     @Override
     public void close() throws IOException {
         List<String> log = log().lines().toList();
         script.getOutputStream().close();
         script.onExit().join();
         assertThat(log)
-                .filteredOn(line -> line.contains("terminating any other active server processes")
-                        || line.contains("in native method")
-                        || line.contains("WARNING: JNI")
-                        || line.contains("handler modified"))
+                .filteredOn(line -> line.contains("terminating any other active server processes"))
                 .isEmpty();
     }
 }

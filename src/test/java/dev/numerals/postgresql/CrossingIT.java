@@ -2,8 +2,6 @@ package dev.numerals.postgresql;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.numerals.testing.CaseFiles;
-import dev.numerals.testing.Dialect;
 import java.io.IOException;
 import java.sql.SQLException;
 import java.util.StringJoiner;
@@ -11,14 +9,14 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
-/** Values on their way between the server and Java. */
+/** Values on their way between the server and the engine. */
 @PostgresqlSuite
 class CrossingIT {
     private static Cluster cluster;
 
     @BeforeAll
     static void start() throws IOException {
-        cluster = new Cluster("numerals.jvm_options=-Xcheck:jni");
+        cluster = new Cluster();
     }
 
     @AfterAll
@@ -33,14 +31,6 @@ class CrossingIT {
                 CREATE FUNCTION echo(numeric) RETURNS numeric LANGUAGE c STRICT AS 'numerals', 'numerals_echo';
                 """);
         return session;
-    }
-
-    /** Closing the cluster fails if the JVM has complained. */
-    @Test
-    void theJvmFindsNoFaultInOurUseOfJni() throws Exception {
-        try (Session session = database("UTF8")) {
-            CaseFiles.assertAllPass(session, Dialect.POSTGRESQL);
-        }
     }
 
     /** Every length and scale around the limits of a long and of the short header, against the server's own bytes. */
@@ -67,7 +57,7 @@ class CrossingIT {
         }
     }
 
-    /** There are more call sites than shelves, and every third one has no digit count. */
+    /** There are more formats than slots, and every third one has no digit count. */
     @Test
     void eachCallSiteKeepsItsOwnConstants() throws SQLException {
         StringJoiner calls = new StringJoiner(" || ");

@@ -46,18 +46,11 @@ class PlJavaIT extends InstallationContract {
                 "pljava.vmoptions=-Djava.security.manager=allow -Xss8m");
     }
 
-    /** The copy that the cluster's user can read. */
-    private String jarUrl() throws SQLException {
-        try (Session session = cluster.connect("postgres")) {
-            return session.select(
-                    "'file:' || setting || '/extension/numerals.jar' FROM pg_config WHERE name = 'SHAREDIR'");
-        }
-    }
-
     @Override
     Optional<List<List<Object>>> runExample(Session session, String sql) throws SQLException {
         try {
-            return session.run(sql.contains(JAR_URL_IN_MANUAL) ? sql.replace(JAR_URL_IN_MANUAL, jarUrl()) : sql);
+            return session.run(
+                    sql.contains(JAR_URL_IN_MANUAL) ? sql.replace(JAR_URL_IN_MANUAL, cluster.jarUrl()) : sql);
         } catch (SQLException error) {
             // PL/Java puts the exception's class before the message.
             throw new SQLException(error.getMessage().replace("java.sql.SQLException: ", ""), error.getSQLState());
@@ -68,7 +61,7 @@ class PlJavaIT extends InstallationContract {
     void install(Session session, String schema) throws SQLException {
         session.execute("CREATE EXTENSION pljava; GRANT USAGE ON SCHEMA sqlj TO PUBLIC");
         session.execute("SET search_path = " + schema);
-        session.execute("SELECT sqlj.install_jar('%s', 'numerals', true)".formatted(jarUrl()));
+        session.execute("SELECT sqlj.install_jar('%s', 'numerals', true)".formatted(cluster.jarUrl()));
         session.execute("SELECT sqlj.set_classpath('%s', 'numerals')".formatted(schema));
     }
 
@@ -93,7 +86,7 @@ class PlJavaIT extends InstallationContract {
     @Test
     void removingTheJarRemovesEveryFunction() throws SQLException {
         try (Session session = installedDatabase("")) {
-            session.execute("SELECT sqlj.replace_jar('%s', 'numerals', true)".formatted(jarUrl()));
+            session.execute("SELECT sqlj.replace_jar('%s', 'numerals', true)".formatted(cluster.jarUrl()));
             assertThat(session.select("numeral_write(255, 'base=16')")).isEqualTo("FF");
             session.execute("SELECT sqlj.remove_jar('numerals', true)");
             assertThat(session.column("SELECT proname FROM pg_proc WHERE proname LIKE 'numeral%'"))
@@ -107,7 +100,7 @@ class PlJavaIT extends InstallationContract {
             session.execute(DEPENDENTS);
             assertThat(session.failure("SELECT sqlj.remove_jar('numerals', true)"))
                     .startsWith("2BP01");
-            session.execute("SELECT sqlj.replace_jar('%s', 'numerals', false)".formatted(jarUrl()));
+            session.execute("SELECT sqlj.replace_jar('%s', 'numerals', false)".formatted(cluster.jarUrl()));
 
             // As if the new jar added this function.
             session.execute("DROP FUNCTION numeral_version()");
@@ -116,7 +109,7 @@ class PlJavaIT extends InstallationContract {
             session.execute("""
                     SELECT sqlj.remove_jar('numerals', false);
                     SELECT sqlj.install_jar('%s', 'numerals', true);
-                    SELECT sqlj.set_classpath('public', 'numerals')""".formatted(jarUrl()));
+                    SELECT sqlj.set_classpath('public', 'numerals')""".formatted(cluster.jarUrl()));
             assertThat(session.select("numeral_version()")).isEqualTo(shared.select("numeral_version()"));
             assertThat(session.column("SELECT proparallel FROM pg_proc WHERE proname LIKE 'numeral%'"))
                     .containsOnly("r");
@@ -141,7 +134,7 @@ class PlJavaIT extends InstallationContract {
     void leavesTheExtensionAlone() throws SQLException {
         try (Session session = cluster.connect(cluster.createDatabase(""))) {
             session.execute("CREATE EXTENSION numerals; CREATE EXTENSION pljava");
-            assertThat(session.failure("SELECT sqlj.install_jar('%s', 'numerals', true)".formatted(jarUrl())))
+            assertThat(session.failure("SELECT sqlj.install_jar('%s', 'numerals', true)".formatted(cluster.jarUrl())))
                     .contains("already has its functions in this schema");
             assertThat(session.failure("SELECT numeral_version()")).contains("already runs a JVM");
         }

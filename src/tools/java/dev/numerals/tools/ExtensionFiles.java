@@ -9,18 +9,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
 
-/** The PostgreSQL extension's scripts and its C symbols, from the catalog. */
+/** The PostgreSQL extension's scripts, from the catalog. */
 final class ExtensionFiles {
     private static final String HEADER = """
             -- Generated from the catalog by make generate.
             \\echo Use "%s" to load this file. \\quit
 
             """;
-
-    /** Symbols that no script declares. */
-    private static final List<String> UNDECLARED = List.of("echo");
 
     private ExtensionFiles() {}
 
@@ -52,14 +48,6 @@ final class ExtensionFiles {
     static String control() throws IOException {
         return Files.readString(Path.of("sql/postgresql/numerals.control"))
                 .replaceFirst("default_version = '.*'", "default_version = '" + Functions.version() + "'");
-    }
-
-    static String symbols() {
-        return "/* Generated from the catalog by make generate. */\n"
-                + Stream.concat(Overload.all().stream().map(Overload::name), UNDECLARED.stream())
-                        .distinct()
-                        .map("FUNCTION(%s)\n"::formatted)
-                        .collect(joining());
     }
 
     private static List<String> declarations() {

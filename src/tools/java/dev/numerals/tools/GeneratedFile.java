@@ -47,7 +47,6 @@ record GeneratedFile(Path path, Generator generator) {
                 new GeneratedFile(ExtensionFiles.installPath(), ExtensionFiles::install),
                 new GeneratedFile(ExtensionFiles.updatePath(), ExtensionFiles::update),
                 of("sql/postgresql/numerals.control", ExtensionFiles::control),
-                of("src/main/c/functions.def", ExtensionFiles::symbols),
                 new GeneratedFile(Surface.LISTING, Surface::listing));
     }
 

@@ -112,8 +112,11 @@ final class Surface {
             entries.add("sqlstate " + kind + " " + SqlStates.standard(kind) + " " + SqlStates.postgresql(kind));
         }
         addMatches("h2", "sql/h2/declarations.sql", "IF NOT EXISTS (.*);");
-        addMatches("postgresql symbol", "src/main/c/functions.def", "FUNCTION\\((?!echo)(\\w+)\\)");
-        addMatches("postgresql setting", "src/main/c/settings.c", "define_setting\\(\"([\\w.]+)\"");
+        for (String release : releases()) {
+            addMatches("postgresql symbol", "sql/postgresql/numerals--" + release + ".sql", "'numerals_(\\w+)'");
+        }
+        addMatches("postgresql symbol", ExtensionFiles.installPath().toString(), "'numerals_(\\w+)'");
+        addMatches("postgresql setting", "src/main/c/numerals.c", "\"(numerals\\.\\w+)\"");
         addMatches("pljava", "sql/pljava/numerals.ddr", "FUNCTION (numeral_\\w+\\(.*\\) RETURNS .*)");
         addMatches(
                 "spark",

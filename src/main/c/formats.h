@@ -1,0 +1,31 @@
+/* Which formats the engine holds ready, so that a row's format neither crosses nor is looked up there. */
+#ifndef NUMERALS_FORMATS_H
+#define NUMERALS_FORMATS_H
+
+#include "encoding.h"
+
+#pragma GCC visibility push(hidden)
+
+/* A longer format crosses on every row. */
+#define MAX_KEPT_FORMAT_BYTES 1008
+
+/* Outside the range of the digits argument. */
+#define NO_DIGITS PG_INT64_MIN
+
+typedef struct FormatKey {
+    Bytes text; /* in the database's encoding */
+    int64 digits;
+} FormatKey;
+
+/* The slot that holds it, or -1. The likely one is tried first. */
+int find_format(const FormatKey *key, int likely_slot);
+
+/* Empties the slot where it belongs. */
+int vacate_slot_for(const FormatKey *key);
+
+void note_format(const FormatKey *key, int slot);
+void forget_formats(void);
+
+#pragma GCC visibility pop
+
+#endif

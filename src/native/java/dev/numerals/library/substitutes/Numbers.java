@@ -1,0 +1,68 @@
+package dev.numerals.library.substitutes;
+
+import static dev.numerals.library.substitutes.Replaces.Kind.INSTANCE_METHOD;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+
+public final class Numbers {
+    private static final String MATH = "java.lang.Math";
+    private static final String INTEGER = "java.lang.Integer";
+    private static final String LONG = "java.lang.Long";
+
+    private Numbers() {}
+
+    @Replaces(value = MATH, missing = true)
+    public static long multiplyHigh(long a, long b) {
+        return Intrinsics.multiplyHigh(a, b);
+    }
+
+    /** TeaVM's sends a negative tie away from zero. */
+    @Replaces(MATH)
+    public static long round(double value) {
+        double floor = Math.floor(value);
+        return (long) (value - floor >= 0.5 ? floor + 1 : floor);
+    }
+
+    @Replaces(MATH)
+    public static double scalb(double value, int power) {
+        return Intrinsics.scale(value, power);
+    }
+
+    @Replaces(LONG)
+    public static int numberOfLeadingZeros(long bits) {
+        return Intrinsics.leadingZeros(bits);
+    }
+
+    @Replaces(INTEGER)
+    public static int numberOfLeadingZeros(int bits) {
+        return Intrinsics.leadingZeros(bits & 0xFFFF_FFFFL) - Integer.SIZE;
+    }
+
+    @Replaces(LONG)
+    public static int numberOfTrailingZeros(long bits) {
+        return Intrinsics.trailingZeros(bits);
+    }
+
+    @Replaces(INTEGER)
+    public static int numberOfTrailingZeros(int bits) {
+        return Intrinsics.trailingZeros(bits | 1L << Integer.SIZE);
+    }
+
+    /** TeaVM's goes through a double, and so finds 18 digits in 99999999999999999. */
+    @Replaces(value = "java.math.BigDecimal", kind = INSTANCE_METHOD)
+    public static int precision(BigDecimal value) {
+        BigInteger unscaled = value.unscaledValue().abs();
+        int bits = unscaled.bitLength();
+        if (bits < Long.SIZE) {
+            int digits = 1;
+            for (long rest = unscaled.longValue(); rest >= 10; rest /= 10) {
+                digits++;
+            }
+            return digits;
+        }
+        // 2^(bits - 1) <= unscaled < 2^bits, so it has this many digits or one more.
+        int digits = 1 + (int) ((bits - 1) * 0.3010299956639812);
+        return unscaled.compareTo(BigInteger.TEN.pow(digits)) < 0 ? digits : digits + 1;
+    }
+}
