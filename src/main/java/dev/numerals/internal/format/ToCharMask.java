@@ -63,10 +63,13 @@ final class ToCharMask {
         int zeros = whole.indexOf('0') < 0 ? 0 : whole.length() - whole.indexOf('0');
         // FM drops the zeros that end a fraction, as far back as the last 0 of the mask.
         int leastPlaces = padded ? places.length() : places.lastIndexOf('0') + 1;
-        if ((zeros > 1 && (grouped || padded || !sign.isEmpty())) || leastPlaces < places.length()) {
+        boolean trims = leastPlaces < places.length();
+        if (zeros > 1 && (grouped || padded || trims || !sign.isEmpty())) {
             return "";
         }
         return "fix places=" + places.length()
+                + (trims ? " min_places=" + leastPlaces : "")
+                + (trims && leastPlaces == 0 ? " show_point" : "")
                 + (grouped ? " group" : "")
                 + sign
                 + (zeros == 0 && point >= 0 ? " hide_zero" : "")
