@@ -1,5 +1,7 @@
 package dev.numerals.examples;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.writer.CsvWriter;
@@ -15,6 +17,7 @@ import java.sql.SQLException;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -30,6 +33,12 @@ class H2ExamplesIT implements StatedCommandsContract, LoadPaymentsContract {
     void connect() throws SQLException {
         connection =
                 DriverManager.getConnection("jdbc:h2:mem:;INIT=RUNSCRIPT FROM 'classpath:/numerals/h2/install.sql'");
+    }
+
+    @Test
+    void theReadmeShowsWhatItsImportPrints() throws IOException, InterruptedException {
+        assertThat(Programs.run(new ProcessBuilder(Readme.importCommand(StatedCommands.JAR))))
+                .isEqualTo(Readme.importOutput());
     }
 
     @ParameterizedTest

@@ -1,5 +1,6 @@
 package dev.numerals.examples;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.numerals.postgresql.Cluster;
@@ -46,6 +47,17 @@ class PostgresqlExamplesIT implements StatedCommandsContract, LoadPaymentsContra
         String command = StatedCommands.JAR + " --url '" + cluster.url(database) + "'";
         StatedCommandsContract.assertCleaned(
                 StatedCommands.withoutReport(cluster.run(StatedCommands.find("cleaning", "./numerals", command))));
+    }
+
+    @Test
+    void theReadmesImportGivesTheSameHere() throws IOException, InterruptedException {
+        String command = StatedCommands.JAR + " --url '" + cluster.url(database) + "'";
+        assertThat(cluster.run(Readme.importCommand(command))).isEqualToIgnoringCase(Readme.importOutput());
+    }
+
+    @Test
+    void theReadmeComparesRealAnswers() throws IOException {
+        Readme.assertComparisonHolds(session);
     }
 
     @ParameterizedTest
