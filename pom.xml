@@ -66,6 +66,18 @@
       <version>4.4.0</version>
       <optional>true</optional>
     </dependency>
+    <dependency>
+      <groupId>org.jline</groupId>
+      <artifactId>jline-reader</artifactId>
+      <version>4.6.0</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.jline</groupId>
+      <artifactId>jline-terminal-jni</artifactId>
+      <version>4.6.0</version>
+      <optional>true</optional>
+    </dependency>
   </dependencies>
 
   <build>

@@ -7,7 +7,6 @@ import dev.numerals.cli.importer.ImportException;
 import dev.numerals.cli.importer.ImportOptions;
 import dev.numerals.sql.Functions;
 import java.io.BufferedWriter;
-import java.io.Console;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
@@ -38,8 +37,29 @@ import picocli.CommandLine.Parameters;
         customSynopsis = "numerals [OPTIONS] [SQL | -f FILE]",
         description =
                 "Runs SQL on an in-memory H2 database that has the Numerals functions. With no SQL and no file it reads standard input, or on a terminal starts a shell.%n",
-        footer = "%nExample:%n  numerals \"SELECT numeral_write(1234.5, 'fix group', 2) AS amount\"")
+        footer = Main.EXAMPLES)
 public final class Main implements Callable<Integer> {
+    static final String EXAMPLES = """
+
+            Examples:
+              $ numerals "SELECT numeral_write(1234.5, 'currency=USD') AS price"
+              PRICE
+              ---------
+              $1,234.50
+
+              $ numerals "SELECT numeral_read_numeric('(1.234,50 EUR)', 'lenient') AS net"
+                   NET
+              --------
+              -1234.50
+
+              $ printf 'ITEM;COST\\nnut;1 250,50\\nbolt;EUR 3\\n' | numerals --import t=- \\
+                  "SELECT SUM(numeral_read_numeric(cost, 'lenient')) AS total FROM t"
+              stdin: 2 rows into t; encoding UTF-8, separator semicolon, header on line 1
+                TOTAL
+              -------
+              1253.50
+            """;
+
     private static final String PASSWORD_VARIABLE = "NUMERALS_PASSWORD";
 
     @Parameters(arity = "0..1", paramLabel = "SQL", description = "Statements, separated by semicolons.")
@@ -95,6 +115,9 @@ public final class Main implements Callable<Integer> {
             description = "One character, or none. Default: \"")
     private List<String> quotes = new ArrayList<>();
 
+    @Option(names = "--words", description = "List every format word with an example, and exit.")
+    private boolean words;
+
     private final InputStream in;
     private final Writer out;
     private final PrintWriter err;
@@ -148,7 +171,11 @@ public final class Main implements Callable<Integer> {
             return misuse("standard input cannot hold both the SQL and an import; give SQL or -f FILE");
         }
         try {
-            connectAndRun(files);
+            if (words) {
+                WordList.print(out);
+            } else {
+                connectAndRun(files);
+            }
             return ExitCode.OK;
         } catch (Failure failure) {
             err.println(failure.line());
@@ -170,9 +197,9 @@ public final class Main implements Callable<Integer> {
 
     private void connectAndRun(List<Import> files) throws Failure, IOException {
         Database database = Database.of(url);
-        Console terminal = sql == null && file == null ? Terminal.console() : null;
+        boolean shell = sql == null && file == null && Terminal.isInteractive();
         // The whole script is checked first, so that a damaged one changes nothing.
-        List<Splitter.Statement> statements = terminal == null ? statements(database) : List.of();
+        List<Splitter.Statement> statements = shell ? List.of() : statements(database);
         for (Import each : files) {
             try {
                 each.checkFile();
@@ -186,8 +213,8 @@ public final class Main implements Callable<Integer> {
             }
             Session session = new Session(connection, csv ? new CsvPrinter() : new TablePrinter(), out, err);
             Runtime.getRuntime().addShutdownHook(new Thread(session::cancel));
-            if (terminal != null) {
-                Shell.run(terminal, session, database);
+            if (shell) {
+                Shell.run(session, database, err);
             }
             for (Splitter.Statement statement : statements) {
                 try {

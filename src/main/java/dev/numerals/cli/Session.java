@@ -1,6 +1,7 @@
 package dev.numerals.cli;
 
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.sql.Connection;
@@ -13,12 +14,14 @@ import org.jspecify.annotations.Nullable;
 /** Runs statements on one connection, and prints their results and notices. */
 final class Session {
     private static final String STATEMENT_TOO_COMPLEX = "54001";
+    private static final String CANCELLED = "57014";
 
     private final Connection connection;
     private final ResultPrinter printer;
     private final Writer out;
     private final PrintWriter err;
     private volatile @Nullable Statement running;
+    private volatile boolean cancelled;
     private boolean printedResult;
 
     Session(Connection connection, ResultPrinter printer, Writer out, PrintWriter err) {
@@ -33,6 +36,7 @@ final class Session {
         try (Statement statement = connection.createStatement()) {
             // Braces are the user's text, not JDBC escapes.
             statement.setEscapeProcessing(false);
+            cancelled = false;
             running = statement;
             boolean query = statement.execute(sql);
             if (connection.isClosed()) {
@@ -61,12 +65,15 @@ final class Session {
         }
         printedResult = true;
         try (ResultSet rows = statement.getResultSet()) {
-            printer.print(rows, out);
+            printer.print(rows, new UntilCancelled());
+        } catch (InterruptedIOException stopped) {
+            throw new SQLException("the output was cancelled", CANCELLED, stopped);
         }
     }
 
     /** Without this, a server would finish and commit a statement that the user interrupted. */
     void cancel() {
+        cancelled = true;
         Statement statement = running;
         try {
             if (statement != null) {
@@ -75,5 +82,24 @@ final class Session {
         } catch (SQLException error) {
             err.println(new Failure("could not cancel the running statement: " + error.getMessage()).line());
         }
+    }
+
+    /** A driver cancels only the work, and would go on giving the rows that it has. */
+    private final class UntilCancelled extends Writer {
+        @Override
+        public void write(char[] text, int offset, int length) throws IOException {
+            if (cancelled) {
+                throw new InterruptedIOException();
+            }
+            out.write(text, offset, length);
+        }
+
+        @Override
+        public void flush() throws IOException {
+            out.flush();
+        }
+
+        @Override
+        public void close() {}
     }
 }

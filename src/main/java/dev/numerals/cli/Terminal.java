@@ -4,24 +4,21 @@ import java.io.Console;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.jspecify.annotations.Nullable;
 
 /** Tells which of the standard streams are a terminal. */
 final class Terminal {
     private Terminal() {}
 
-    /** The console, if input and output are both a terminal. */
+    /** Whether input and output are both a terminal. */
     @SuppressWarnings("SystemConsoleNull") // isTerminal is asked wherever it exists.
-    static @Nullable Console console() {
+    static boolean isInteractive() {
         Console console = System.console();
         try {
             // Java 22 to 24 also give a console when the streams are redirected.
             return console != null
-                            && (boolean) Console.class.getMethod("isTerminal").invoke(console)
-                    ? console
-                    : null;
+                    && (boolean) Console.class.getMethod("isTerminal").invoke(console);
         } catch (ReflectiveOperationException beforeJava22) {
-            return console;
+            return console != null;
         }
     }
 
@@ -35,7 +32,7 @@ final class Terminal {
             String device = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();
             return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
         } catch (IOException notLinux) {
-            return console() != null;
+            return isInteractive();
         }
     }
 }

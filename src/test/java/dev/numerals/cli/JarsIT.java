@@ -6,13 +6,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 
 /** What the two packaged jars hold. */
 class JarsIT {
     private static final String COMMAND_LINE_JAR = "target/numerals-cli.jar";
+
+    /** A command, which a backslash continues, and the lines that it prints. */
+    private static final Pattern HELP_EXAMPLE = Pattern.compile("(?m)^ {2}\\$ ((?:.*\\\\\n)*.*\n)((?:.+\n)+)");
 
     @Test
     void libraryHoldsNoDatabaseAndNoCommandLine() throws IOException {
@@ -45,6 +53,9 @@ class JarsIT {
             assertThat(jar.getInputStream(jar.getEntry("dev/numerals/cli/FastCSV-LICENSE.txt")))
                     .asString(UTF_8)
                     .contains("Oliver Siegmar");
+            assertThat(jar.getInputStream(jar.getEntry("dev/numerals/cli/JLine-LICENSE.txt")))
+                    .asString(UTF_8)
+                    .contains("Neither the name of JLine");
         }
     }
 
@@ -57,5 +68,37 @@ class JarsIT {
                 .start();
         assertThat(new String(process.getInputStream().readAllBytes(), UTF_8)).isEqualTo("\"A\"\n\"1.23457e5\"\n");
         assertThat(process.waitFor()).isZero();
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void theExamplesInTheHelpPrintWhatItShows() throws IOException, InterruptedException {
+        String help = sh("numerals --help");
+        List<MatchResult> examples = HELP_EXAMPLE.matcher(help).results().toList();
+        assertThat(examples).hasSize(3);
+        for (MatchResult example : examples) {
+            assertThat(sh(example.group(1))).isEqualTo(example.group(2).replaceAll("(?m)^ {2}", ""));
+        }
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void aScriptDoesNotLoadTheLineEditor() throws IOException, InterruptedException {
+        assertThat(sh("echo 'SELECT 1;' | JDK_JAVA_OPTIONS=-verbose:class numerals"))
+                .contains("dev.numerals.cli.Session")
+                .doesNotContain(" org.jline.");
+    }
+
+    /** {@return standard output and error} */
+    private static String sh(String command) throws IOException, InterruptedException {
+        String numerals = "numerals() { \"$JAVA_HOME/bin/java\" -jar " + COMMAND_LINE_JAR + " \"$@\"; }\n";
+        ProcessBuilder shell = new ProcessBuilder("sh", "-c", numerals + command).redirectErrorStream(true);
+        // The JVM announces these on standard error.
+        shell.environment().keySet().removeAll(Set.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS"));
+        shell.environment().put("JAVA_HOME", System.getProperty("java.home"));
+        Process process = shell.start();
+        String printed = new String(process.getInputStream().readAllBytes(), UTF_8);
+        assertThat(process.waitFor()).as(printed).isZero();
+        return printed;
     }
 }

@@ -11,22 +11,7 @@ import java.util.Map;
 
 /** Applies a format's words to a spec, checking each word on its own. */
 public final class FormatParser {
-    private static final String ZERO_PAD = "zero_pad";
-    private static final String CODE = "code";
-
-    /** Words that stand for others. */
-    private static final Map<String, String> SHORTHANDS = Map.of(
-            "general", "gen",
-            "fixed", "fix",
-            "scientific", "sci",
-            "engineering", "eng",
-            "dot", "point=.",
-            "comma", "point=,",
-            "dot_th", "point=. group",
-            "comma_th", "point=, group",
-            "code", "point=. group=none repeat=none",
-            "hexbin", "sci int_digits=1 base=2 base_scale=4 prefix=0x exponent=p");
-
+    private static final Map<String, Shorthand> SHORTHANDS = new HashMap<>();
     private static final Map<String, FormatWord<?>> BY_NAME = new HashMap<>();
 
     static {
@@ -34,6 +19,9 @@ public final class FormatParser {
             for (String name : word.names()) {
                 BY_NAME.put(name, word);
             }
+        }
+        for (Shorthand shorthand : Shorthand.values()) {
+            SHORTHANDS.put(shorthand.word, shorthand);
         }
     }
 
@@ -52,7 +40,6 @@ public final class FormatParser {
     public static List<String> vocabulary() {
         List<String> names = new ArrayList<>(BY_NAME.keySet());
         names.addAll(SHORTHANDS.keySet());
-        names.add(ZERO_PAD);
         Collections.sort(names);
         return names;
     }
@@ -71,16 +58,17 @@ public final class FormatParser {
         if (declared != null) {
             return set(spec, declared, word);
         }
-        if (name.equals(ZERO_PAD)) {
-            return applyAll(set(spec, FormatWord.WIDTH, word), "fill=0 align=internal");
-        }
-        String shorthand = SHORTHANDS.get(name);
+        Shorthand shorthand = SHORTHANDS.get(name);
         if (shorthand == null) {
             boolean count = Characters.parseInteger(name) != null && name.length() <= 6;
             throw Spelling.unknown("word", name, count ? List.of("places=" + name) : vocabulary(), word.index());
         }
+        if (shorthand == Shorthand.ZERO_PAD) {
+            return applyAll(set(spec, FormatWord.WIDTH, word), shorthand.expansion);
+        }
         WordType.requireBare(word);
-        return applyAll(name.equals(CODE) ? spec.without(FormatWord.Trait.DECORATION) : spec, shorthand);
+        return applyAll(
+                shorthand == Shorthand.CODE ? spec.without(FormatWord.Trait.DECORATION) : spec, shorthand.expansion);
     }
 
     private static <T> FormatSpec set(FormatSpec spec, FormatWord<T> declared, Word word) {

@@ -1,0 +1,122 @@
+package dev.numerals.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.logging.LogManager;
+import java.util.regex.Pattern;
+import org.jline.reader.EOFError;
+import org.jline.reader.EndOfFileException;
+import org.jline.reader.LineReader;
+import org.jline.reader.LineReaderBuilder;
+import org.jline.reader.ParsedLine;
+import org.jline.reader.Reference;
+import org.jline.reader.UserInterruptException;
+import org.jline.reader.impl.DefaultParser;
+import org.jline.terminal.Terminal.Signal;
+import org.jline.terminal.TerminalBuilder;
+import org.jline.terminal.impl.DumbTerminal;
+import org.jline.utils.Signals;
+import org.jspecify.annotations.Nullable;
+
+/** Reads whole statements from the terminal through JLine, so that one of many lines is edited and recalled as one. */
+final class LineEditor implements Closeable {
+    private static final Pattern QUIT = Pattern.compile("\\s*(quit|exit|\\\\q)\\s*;?\\s*", Pattern.CASE_INSENSITIVE);
+
+    private final org.jline.terminal.Terminal terminal;
+    private final LineReader reader;
+
+    LineEditor(Database database, @Nullable Path historyFile) throws IOException {
+        // JLine logs a stack trace for a type of terminal that it does not know, and then copes.
+        LogManager.getLogManager().reset();
+        terminal = TerminalBuilder.builder()
+                .system(true)
+                .jni(mayLoadNativeCode())
+                // Where neither its native library nor stty works, read plain lines.
+                .dumb(true)
+                // Asking the terminal about this would swallow what was typed ahead.
+                .graphemeCluster(false)
+                .build();
+        if (terminal instanceof DumbTerminal) {
+            // This kind leaves Ctrl-C to the JVM, which would exit.
+            Signals.register("INT", () -> terminal.raise(Signal.INT));
+        }
+        LineReaderBuilder builder = LineReaderBuilder.builder()
+                .terminal(terminal)
+                .parser(new WholeStatements(database))
+                .history(new ShellHistory())
+                .variable(LineReader.SECONDARY_PROMPT_PATTERN, "      ... ")
+                .variable(LineReader.HISTORY_SIZE, ShellHistory.SIZE)
+                .variable(LineReader.HISTORY_FILE_SIZE, ShellHistory.SIZE)
+                // Each of these would change the user's SQL: its ! and \, and the blanks in its strings.
+                .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)
+                .option(LineReader.Option.HISTORY_REDUCE_BLANKS, false);
+        if (historyFile != null) {
+            builder.variable(LineReader.HISTORY_FILE, historyFile);
+        }
+        reader = builder.build();
+        // Nothing is completed, and a pasted tab must not be lost.
+        requireNonNull(reader.getKeyMaps().get(LineReader.MAIN)).bind(new Reference(LineReader.SELF_INSERT), "\t");
+    }
+
+    /** Java 24 and later warn of native code that the jar's manifest or a flag has not allowed. */
+    private static boolean mayLoadNativeCode() {
+        try {
+            return Runtime.version().feature() < 24
+                    || (boolean) Module.class.getMethod("isNativeAccessEnabled").invoke(LineEditor.class.getModule());
+        } catch (ReflectiveOperationException unknown) {
+            return false;
+        }
+    }
+
+    /** For Ctrl-C at any time but during {@link #read}. */
+    void onInterrupt(Runnable action) {
+        terminal.handle(Signal.INT, signal -> action.run());
+    }
+
+    /** {@return the statements typed; nothing after Ctrl-C; or null when the user leaves} */
+    @Nullable
+    String read() {
+        try {
+            String typed = reader.readLine("numerals> ");
+            return QUIT.matcher(typed).matches() ? null : typed;
+        } catch (UserInterruptException dropped) {
+            return "";
+        } catch (EndOfFileException left) {
+            return null;
+        }
+    }
+
+    void println(String line) {
+        terminal.writer().println(line);
+        terminal.flush();
+    }
+
+    @Override
+    public void close() throws IOException {
+        terminal.close();
+    }
+
+    /** Makes Enter start another line until the last statement has its semicolon. */
+    private static final class WholeStatements extends DefaultParser {
+        private final Database database;
+
+        WholeStatements(Database database) {
+            this.database = database;
+            setQuoteChars(new char[0]);
+            setEscapeChars(new char[0]);
+        }
+
+        @Override
+        public ParsedLine parse(String typed, int cursor, ParseContext context) {
+            if (context == ParseContext.ACCEPT_LINE
+                    && !QUIT.matcher(typed).matches()
+                    && !Splitter.split(typed, database).terminated()) {
+                throw new EOFError(-1, -1, "the statement has no end");
+            }
+            return super.parse(typed, cursor, context);
+        }
+    }
+}
