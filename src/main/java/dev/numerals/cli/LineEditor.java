@@ -3,6 +3,7 @@ package dev.numerals.cli;
 import static java.util.Objects.requireNonNull;
 
 import java.io.Closeable;
+import java.io.IOError;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.logging.LogManager;
@@ -15,7 +16,9 @@ import org.jline.reader.ParsedLine;
 import org.jline.reader.Reference;
 import org.jline.reader.UserInterruptException;
 import org.jline.reader.impl.DefaultParser;
+import org.jline.terminal.Attributes;
 import org.jline.terminal.Terminal.Signal;
+import org.jline.terminal.Terminal.SignalHandler;
 import org.jline.terminal.TerminalBuilder;
 import org.jline.terminal.impl.DumbTerminal;
 import org.jline.utils.Signals;
@@ -25,8 +28,14 @@ import org.jspecify.annotations.Nullable;
 final class LineEditor implements Closeable {
     private static final Pattern QUIT = Pattern.compile("\\s*(quit|exit|\\\\q)\\s*;?\\s*", Pattern.CASE_INSENSITIVE);
 
+    private static final int MOST_ATTEMPTS = 100;
+
     private final org.jline.terminal.Terminal terminal;
-    private final LineReader reader;
+    private final Attributes usualSettings;
+    private final Database database;
+    private final @Nullable Path historyFile;
+    private LineReader reader;
+    private SignalHandler interrupt = SignalHandler.SIG_DFL;
 
     LineEditor(Database database, @Nullable Path historyFile) throws IOException {
         // JLine logs a stack trace for a type of terminal that it does not know, and then copes.
@@ -43,6 +52,13 @@ final class LineEditor implements Closeable {
             // This kind leaves Ctrl-C to the JVM, which would exit.
             Signals.register("INT", () -> terminal.raise(Signal.INT));
         }
+        this.database = database;
+        this.historyFile = historyFile;
+        usualSettings = terminal.getAttributes();
+        reader = newReader();
+    }
+
+    private LineReader newReader() {
         LineReaderBuilder builder = LineReaderBuilder.builder()
                 .terminal(terminal)
                 .parser(new WholeStatements(database))
@@ -56,9 +72,10 @@ final class LineEditor implements Closeable {
         if (historyFile != null) {
             builder.variable(LineReader.HISTORY_FILE, historyFile);
         }
-        reader = builder.build();
+        LineReader built = builder.build();
         // Nothing is completed, and a pasted tab must not be lost.
-        requireNonNull(reader.getKeyMaps().get(LineReader.MAIN)).bind(new Reference(LineReader.SELF_INSERT), "\t");
+        requireNonNull(built.getKeyMaps().get(LineReader.MAIN)).bind(new Reference(LineReader.SELF_INSERT), "\t");
+        return built;
     }
 
     /** Java 24 and later warn of native code that the jar's manifest or a flag has not allowed. */
@@ -73,12 +90,32 @@ final class LineEditor implements Closeable {
 
     /** For Ctrl-C at any time but during {@link #read}. */
     void onInterrupt(Runnable action) {
-        terminal.handle(Signal.INT, signal -> action.run());
+        interrupt = signal -> action.run();
+        terminal.handle(Signal.INT, interrupt);
     }
 
     /** {@return the statements typed; nothing after Ctrl-C; or null when the user leaves} */
     @Nullable
-    String read() {
+    String read() throws IOException {
+        for (int attempt = 1; ; attempt++) {
+            try {
+                if (attempt > 1) {
+                    terminal.handle(Signal.INT, interrupt);
+                    terminal.setAttributes(usualSettings);
+                    reader = newReader();
+                }
+                return readOnce();
+            } catch (IOError failed) {
+                // Without its native library JLine runs stty, which Ctrl-C also kills, and leaves the reader half set
+                // up.
+                if (attempt == MOST_ATTEMPTS) {
+                    throw new IOException("the terminal does not answer", failed);
+                }
+            }
+        }
+    }
+
+    private @Nullable String readOnce() {
         try {
             String typed = reader.readLine("numerals> ");
             return QUIT.matcher(typed).matches() ? null : typed;
