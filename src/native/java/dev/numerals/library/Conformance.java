@@ -68,11 +68,15 @@ public final class Conformance {
         add(Integer.MIN_VALUE / (zero - 1) + Integer.MIN_VALUE % (zero - 1));
         add(Long.MIN_VALUE / (zero - 1) + Long.MIN_VALUE % (zero - 1));
         add((int) (0.0 / zero) + (long) (0.0 / zero) + (int) (1f / zero) + (long) (-1.0 / zero));
+        for (int hundredths = 100; hundredths <= 1000; hundredths++) {
+            add(hundredths / 100.0 + "e");
+        }
         for (int i = -130; i <= 130; i++) {
             long bits = next() >> next(64);
             add((bits << i) + (bits >> i) + (bits >>> i) + ((int) bits << i) + ((int) bits >> i) + ((int) bits >>> i));
             add(Long.numberOfLeadingZeros(bits) + 65L * Long.numberOfTrailingZeros(bits));
             add(Integer.numberOfLeadingZeros((int) bits) + 33L * Integer.numberOfTrailingZeros((int) bits));
+            add(Long.bitCount(bits) + Long.toString(bits) + Integer.toHexString((int) bits) + (int) bits);
             double scaled = Math.scalb((double) bits, 9 * i);
             add(Double.doubleToRawLongBits(scaled));
             add((int) scaled + (long) scaled + Math.round(scaled) + Math.round(i / 2.0));
@@ -144,6 +148,7 @@ public final class Conformance {
                     .add(a.pow(next(4))));
             add(a.bitLength() + 7L * a.getLowestSetBit() + a.longValue());
             add(a.compareTo(b) < 0);
+            add(Double.doubleToRawLongBits(a.doubleValue()));
             add(a.testBit(next(100)));
             if (b.signum() != 0) {
                 BigInteger[] parts = a.multiply(a).divideAndRemainder(b);

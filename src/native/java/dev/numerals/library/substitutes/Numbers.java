@@ -49,6 +49,16 @@ public final class Numbers {
         return Intrinsics.trailingZeros(bits | 1L << Integer.SIZE);
     }
 
+    /** TeaVM's rounds up whenever a dropped bit is set. */
+    @Replaces(value = "java.math.BigInteger", kind = INSTANCE_METHOD)
+    public static double doubleValue(BigInteger value) {
+        BigInteger size = value.abs();
+        int dropped = Math.max(0, size.bitLength() - (Long.SIZE - 1));
+        // The last of 63 bits stands for all that are dropped, so that one rounding is right.
+        long head = size.shiftRight(dropped).longValue() | (dropped > 0 && size.getLowestSetBit() < dropped ? 1 : 0);
+        return Math.scalb((double) (value.signum() * head), dropped);
+    }
+
     /** TeaVM's goes through a double, and so finds 18 digits in 99999999999999999. */
     @Replaces(value = "java.math.BigDecimal", kind = INSTANCE_METHOD)
     public static int precision(BigDecimal value) {
