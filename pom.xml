@@ -192,6 +192,7 @@
                 </manifest>
                 <manifestEntries>
                   <Multi-Release>true</Multi-Release>
+                  <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
                 </manifestEntries>
               </archive>
               <inlineDescriptors>

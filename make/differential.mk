@@ -1,15 +1,9 @@
-# make differential [CALLS=2000000] [SEED=2]   compare the PostgreSQL library with the JVM, as CI does on far fewer calls
-# make sanitize [CALLS=200000] [SEED=2]        the same and the tests of crossing, under the address and
-#                                              undefined-behaviour sanitizers, collecting garbage at every turn
+# make differential OLD_JAR=path [FORMATS=1000000]   show where this build's answers and errors differ from another's
 
-SEED ?= 2
-DIFFERENTIAL = $(MVN) test-compile failsafe:integration-test failsafe:verify -Dsuites=postgresql -Ddifferential.seed=$(SEED)
+FORMATS ?= 1000000
 
-.PHONY: differential sanitize
-
-differential: extension
-	$(DIFFERENTIAL) -Ddifferential.calls=$(or $(CALLS),2000000) -Dit.test=DifferentialIT
-
-sanitize: export SANITIZE = address,undefined
-sanitize: extension
-	$(DIFFERENTIAL) -Ddifferential.calls=$(or $(CALLS),200000) -Dit.test=DifferentialIT,CrossingIT
+.PHONY: differential
+differential:
+	$(MVN) -q test-compile
+	java -Dfile.encoding=UTF-8 -cp target/classes:target/test-classes dev.numerals.fuzz.Differential \
+		'$(or $(OLD_JAR),$(error give OLD_JAR, the numerals.jar to compare with))' target/classes $(FORMATS)

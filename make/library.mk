@@ -1,0 +1,15 @@
+# make compare-library [CALLS=2000000] [SEED=2]   compare the PostgreSQL library with the JVM, as CI does on far fewer calls
+# make sanitize [CALLS=200000] [SEED=2]           the same and the tests of crossing, under the address and
+#                                                 undefined-behaviour sanitizers, collecting garbage at every turn
+
+SEED ?= 2
+LIBRARY_TESTS = $(MVN) test-compile failsafe:integration-test failsafe:verify -Dsuites=postgresql -Ddifferential.seed=$(SEED)
+
+.PHONY: compare-library sanitize
+
+compare-library: extension
+	$(LIBRARY_TESTS) -Ddifferential.calls=$(or $(CALLS),2000000) -Dit.test=DifferentialIT
+
+sanitize: export SANITIZE = address,undefined
+sanitize: extension
+	$(LIBRARY_TESTS) -Ddifferential.calls=$(or $(CALLS),200000) -Dit.test=DifferentialIT,CrossingIT
