@@ -35,7 +35,7 @@ ENGINE_CFLAGS = -O2 -fwhole-program
 
 # All that the engine may use of the system: nothing that ends the process, nor a signal, timer, locale, file or malloc.
 ALLOWED = engine_must_stop|mem(cmp|cpy|move|set)|strlen|mmap(64)?|madvise|mprotect|munmap|sysconf|_?setjmp|longjmp
-ALLOWED := $(ALLOWED)|ceil|floor|fmod|log|pow|scalbn|sqrt
+ALLOWED := $(ALLOWED)|ceil|floor|fmod|log|pow|scalbn|sqrt|__udivti3
 ALLOWED := $(ALLOWED)|_GLOBAL_OFFSET_TABLE_|__(longjmp|mem[a-z]*)_chk|__stack_chk_(fail|guard)|__(a|ub)san_.*
 
 engine.o: $(here)engine/engine.c $(here)engine.h $(wildcard $(here)engine/*.h) $(GENERATED)/all.c

@@ -35,6 +35,7 @@ static __attribute__((noreturn, noinline, cold)) void abandon(Ending why, const 
 #include "heap.h"
 #include "intrinsics.h"
 #include "lookups.h"
+#include "words.h"
 
 #include "all.c"
 

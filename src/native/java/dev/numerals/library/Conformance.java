@@ -129,16 +129,17 @@ public final class Conformance {
     /** With runs of zeros and ones, where carries and the estimates of a division go wrong. */
     private BigInteger anyInteger(int mostWords) {
         BigInteger value = BigInteger.ZERO;
+        boolean plain = next(2) == 0;
         for (int count = 1 + next(mostWords); count > 0; count--) {
-            long word = next(3) == 0 ? (next(3) - 1L) << (next(2) * 31) : next();
+            long word = plain || next(3) == 0 ? (next(3) - 1L) << (next(2) * 31) : next();
             value = value.shiftLeft(Integer.SIZE).add(BigInteger.valueOf(word & 0xFFFF_FFFFL));
         }
         return next(4) == 0 ? value.negate() : value;
     }
 
     private void longNumbers() {
-        for (int i = 0; i < 6000; i++) {
-            int words = i % 200 == 0 ? 700 : i % 10 == 0 ? 70 : 5;
+        for (int i = 0; i < 20_000; i++) {
+            int words = i % 1000 == 0 ? 700 : i % 40 == 0 ? 70 : 9;
             BigInteger a = anyInteger(words);
             BigInteger b = anyInteger(words);
             add(a.multiply(b).toString(2 + next(35)));
@@ -151,7 +152,9 @@ public final class Conformance {
             add(Double.doubleToRawLongBits(a.doubleValue()));
             add(a.testBit(next(100)));
             if (b.signum() != 0) {
-                BigInteger[] parts = a.multiply(a).divideAndRemainder(b);
+                BigInteger[] parts = a.multiply(next(2) == 0 ? a : b)
+                        .subtract(BigInteger.ONE)
+                        .divideAndRemainder(b);
                 add(parts[0].add(parts[1].shiftLeft(1)).add(a.divide(b)).add(a.mod(b.abs())));
             }
             BigInteger nearPower = BigInteger.TEN.pow(i % 400).subtract(BigInteger.valueOf(next(2)));

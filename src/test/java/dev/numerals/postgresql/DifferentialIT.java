@@ -30,7 +30,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * The library, which is the engine compiled to C, answers as the engine does on this JVM: the same values, SQLSTATEs and
- * messages. {@code make differential} runs far more calls.
+ * messages. {@code make compare-library} runs far more calls.
  */
 @PostgresqlSuite
 class DifferentialIT {

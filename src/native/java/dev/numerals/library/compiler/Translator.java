@@ -3,6 +3,7 @@ package dev.numerals.library.compiler;
 import dev.numerals.library.Bridge;
 import dev.numerals.library.substitutes.Characters;
 import dev.numerals.library.substitutes.Heap;
+import dev.numerals.library.substitutes.LongArithmetic;
 import dev.numerals.library.substitutes.Numbers;
 import dev.numerals.library.substitutes.Platform;
 import dev.numerals.library.substitutes.Resource;
@@ -82,7 +83,13 @@ public final class Translator {
         compiler.setOptimizationLevel(TeaVMOptimizationLevel.ADVANCED);
         compiler.installPlugins();
         compiler.add(new Substitution(
-                Characters.class, Heap.class, Numbers.class, Platform.class, Resource.class, Strings.class));
+                Characters.class,
+                Heap.class,
+                LongArithmetic.class,
+                Numbers.class,
+                Platform.class,
+                Resource.class,
+                Strings.class));
         compiler.add(new JavaArithmetic());
         compiler.add(new ExhaustiveSwitches());
         compiler.add(new Exports());

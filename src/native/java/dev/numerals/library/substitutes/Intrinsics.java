@@ -7,7 +7,7 @@ import org.teavm.runtime.RuntimeArray;
 import org.teavm.runtime.RuntimeClass;
 import org.teavm.runtime.RuntimeObject;
 
-/** The functions of heap.h, intrinsics.h and lookups.h. Strings and arrays go as objects, or TeaVM would convert them. */
+/** Functions of src/main/c/engine. Strings and arrays go as objects, or TeaVM would convert them. */
 @Unmanaged
 public final class Intrinsics {
     private Intrinsics() {}
@@ -44,6 +44,15 @@ public final class Intrinsics {
 
     @Import(name = "java_multiply_high")
     static native long multiplyHigh(long a, long b);
+
+    @Import(name = "java_add_multiple")
+    static native long addMultiple(Object words, int at, Object other, long factor);
+
+    @Import(name = "java_subtract_multiple")
+    static native long subtractMultiple(Object words, int at, Object other, long factor);
+
+    @Import(name = "java_estimate_digit")
+    static native long estimateDigit(long top, long second, long third, long divisor, long next);
 
     @Import(name = "java_leading_zeros")
     static native int leadingZeros(long bits);

@@ -2,6 +2,7 @@ package dev.numerals.library.substitutes;
 
 import static dev.numerals.library.substitutes.Replaces.Kind.INSTANCE_METHOD;
 
+import dev.numerals.internal.math.Radix;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 
@@ -47,6 +48,16 @@ public final class Numbers {
     @Replaces(INTEGER)
     public static int numberOfTrailingZeros(int bits) {
         return Intrinsics.trailingZeros(bits | 1L << Integer.SIZE);
+    }
+
+    /** TeaVM's takes off nine digits at a time, which is a second's work on the longest numbers. */
+    @Replaces(value = "java.math.BigInteger", kind = INSTANCE_METHOD)
+    public static String toString(BigInteger value) {
+        if (value.bitLength() < Long.SIZE) {
+            return Long.toString(value.longValue());
+        }
+        String digits = new String(Radix.toDigits(value.abs(), 10));
+        return value.signum() < 0 ? "-" + digits : digits;
     }
 
     /** TeaVM's rounds up whenever a dropped bit is set. */
