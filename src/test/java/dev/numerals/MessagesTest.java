@@ -32,6 +32,8 @@ class MessagesTest {
             ₹1.2 Cr    | lenient   | CR and DR need cr=positive or cr=negative at position 6; it reads as 12000000 with "scale_words" or as 1.2 with "lenient cr=positive" or as -1.2 with "lenient cr=negative"
             $18mm      | lenient   | unexpected "m" at position 4; it reads as 18000000 with "scale_words"
             64 km      | lenient   | unexpected "k" at position 4; it reads as 64 with "suffix=km"
+            3000+      | lenient   | unexpected "+" at position 5; it reads as 3000 with "bounds"
+            5 Cr       | lenient   | CR and DR need cr=positive or cr=negative at position 3; it reads as 5 with "lenient cr=positive" or as -5 with "lenient cr=negative" or as 50000000 with "scale_words locale=en-IN"
             741*       | lenient   | unexpected "*" at position 4; it reads as 741 with "notes"
             <0.02      | lenient   | unexpected "<" at position 1; it reads as 0.02 with "bounds"
             58 ep      | lenient   | unexpected "e" at position 4; it reads as 58 with "flags"

@@ -86,6 +86,10 @@ final class ReadSuggestions {
     }
 
     private String search() {
+        // Otherwise sign=trailing would take "or more" for a mere sign.
+        if (text.strip().endsWith("+")) {
+            offer("bounds");
+        }
         for (int i = 0; i < CANDIDATES.size() && offers.isEmpty(); i++) {
             for (String words : CANDIDATES.get(i)) {
                 offer(words);
@@ -114,6 +118,9 @@ final class ReadSuggestions {
             if (!offer(suffix)) {
                 offer("lenient " + suffix);
             }
+        }
+        if (!offers.isEmpty() && (text.contains("Cr") || text.contains("cr"))) {
+            offer("scale_words locale=en-IN");
         }
         offer("flags");
     }

@@ -70,7 +70,7 @@ final class Annotations {
             }
         }
         if (digits == label.length()) {
-            return name.length() == 1 || NOTE_PHRASES.contains(name);
+            return name.length() == 1 || NOTE_PHRASES.contains(name) || (name.startsWith("note ") && name.length() == "note a".length());
         }
         return label.length() - digits <= MOST_NOTE_DIGITS
                 && label.charAt(digits) != '0'
@@ -78,16 +78,14 @@ final class Annotations {
                 && !name.equals("in");
     }
 
-    /** Takes flags off the end, and gives them; empty if there are none. */
-    static String peelFlags(Cursor in) {
+    /** Takes flags off the end, and gives them; empty if there are none. Few words pass for flags {@code inOrder}. */
+    static String peelFlags(Cursor in, boolean inOrder) {
         int start = in.end;
-        int next = FLAGS.length();
+        int later = 0;
         for (; start > in.index; start--) {
             int flag = FLAGS.indexOf(in.text.charAt(start - 1));
-            if (flag < 0 || flag >= next) {
-                break;
-            }
-            next = flag;
+            if (flag < 0 || (later & (inOrder ? (2 << flag) - 1 : 1 << flag)) != 0) { break; }
+later |= 1 << flag;
         }
         if (start == in.end || start == in.index) {
             return "";

@@ -51,7 +51,7 @@ final class LenientGrammar {
             return new Amount(word, 0, Amount.NO_UNIT);
         }
         int parts = notes && Annotations.peelNotes(in) ? Part.NOTE.bit : 0;
-        String flagged = flags ? Annotations.peelFlags(in) : "";
+        String flagged = flags ? Annotations.peelFlags(in, surveys) : "";
         parts |= flagged.isEmpty() ? 0 : flagged.equals("b") ? Part.FLAG_B.bit : Part.FLAG.bit;
         if (flags && in.holdsOnly(":", false)) {
             return new Amount(Result.Missing.MISSING, parts | Part.FLAG.bit, Amount.NO_UNIT);

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 record Money(int length, String sign, boolean spelledOut) {
     /** English names, each followed by its sign. An s may follow a name, and of two that begin alike the longer is first. */
     private static final String[] NAMES = {
-        "euro", "EUR", "us dollar", "USD", "dollar", "$", "pounds sterling", "GBP", "pound", "£", "yen", "JPY", "yuan",
+        "euro", "EUR", "us dollar", "USD", "canadian dollar", "CAD", "australian dollar", "AUD", "british pound", "GBP", "japanese yen", "JPY", "chinese yuan", "CNY", "indian rupee", "INR", "dollar", "$", "pounds sterling", "GBP", "pound", "£", "yen", "JPY", "yuan",
                 "CNY",
         "renminbi", "CNY", "rupee", "Rs", "swiss franc", "CHF", "franc", "Fr", "peso", "$", "rouble", "RUB", "ruble",
                 "RUB"
