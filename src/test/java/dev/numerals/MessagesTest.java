@@ -72,6 +72,8 @@ class MessagesTest {
             fixx              | unknown word "fixx" (did you mean fix?) at position 1
             sci prec=3        | unknown word "prec" (did you mean precision?) at position 5
             2                 | unknown word "2" (did you mean places=2?) at position 1
+            thousands         | unknown word "thousands" (did you mean group?) at position 1
+            bytes             | unknown word "bytes" (did you mean compact=bytes?) at position 1
             gruop             | unknown word "gruop" (did you mean group?) at position 1
             round=halfup      | unknown round= value "halfup" (did you mean half_up?) at position 1
             point=, group=,   | group "," clashes with point ","; the text could not be read back

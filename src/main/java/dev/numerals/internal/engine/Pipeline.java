@@ -49,7 +49,7 @@ final class Pipeline {
         DigitRule rule = Rules.digitRule(spec, syntax.symbols().alphabet.base);
         writer = new TextWriter(spec, syntax.symbols(), Rules.forWriting(rule, spec, syntax.symbols()), maxDenominator);
         converter = new Converter(
-                rule.beforeShift(-syntax.symbols().scales.unit().power()), maxDenominator, spec.has(FormatWord.ROUND));
+                Rules.forReading(rule, spec, syntax.symbols()), maxDenominator, spec.has(FormatWord.ROUND));
     }
 
     private static Pipeline of(FormatSpec spec) {

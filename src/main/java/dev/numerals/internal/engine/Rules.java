@@ -3,6 +3,7 @@ package dev.numerals.internal.engine;
 import dev.numerals.internal.fault.Cause;
 import dev.numerals.internal.fault.Limits;
 import dev.numerals.internal.format.Characters;
+import dev.numerals.internal.format.CompactChoice;
 import dev.numerals.internal.format.FormatSpec;
 import dev.numerals.internal.format.FormatWord;
 import dev.numerals.internal.format.ModeChoice;
@@ -42,6 +43,16 @@ final class Rules {
         Precision places = Precision.places(
                 Math.max(currency.places(), spec.get(FormatWord.MIN_PLACES, 0)), spec.has(FormatWord.INSIGNIFICANT));
         return new DigitRule(rule.base(), places, rule.rounding(), rule.inputRounding(), rule.input());
+    }
+
+    /**
+     * Under a prefix or a locale's word, the precision is that of the number shown, which the text has already. Applied
+     * to the value, one place would read 470.0 µ as 0.
+     */
+    static DigitRule forReading(DigitRule rule, FormatSpec spec, Symbols symbols) {
+        return spec.get(FormatWord.COMPACT, CompactChoice.LETTERS) == CompactChoice.LETTERS
+                ? rule.beforeShift(-symbols.scales.unit().power())
+                : new DigitRule(rule.base(), Precision.DEFAULT, rule.rounding(), rule.inputRounding(), rule.input());
     }
 
     static @Nullable BigInteger maxDenominator(FormatSpec spec) {

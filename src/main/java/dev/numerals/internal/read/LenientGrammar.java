@@ -118,13 +118,16 @@ final class LenientGrammar {
 
     /** The index of the longest suffix that begins at the cursor, or {@link Amount#NO_UNIT}. */
     int suffixAt(Cursor in) {
-        int longest = Amount.NO_UNIT;
-        for (int i = 0; i < suffixes.size(); i++) {
-            String suffix = suffixes.get(i);
+        if (!surveys) {
+return in.sees(suffixes.get(0)) ? 0 : Amount.NO_UNIT;
+}
+int longest = Amount.NO_UNIT;
+for (int i : Units.beginningWith(in.peek())) {
+String suffix = suffixes.get(i);
             if (in.sees(suffix)
                     && (longest == Amount.NO_UNIT
                             || suffix.length() > suffixes.get(longest).length())
-                    && !(surveys && Character.isLetter(Math.max(0, in.codePointAhead(suffix.length()))))) {
+                    && !Character.isLetter(Math.max(0, in.codePointAhead(suffix.length())))) {
                 longest = i;
             }
         }

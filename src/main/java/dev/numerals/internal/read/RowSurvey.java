@@ -33,16 +33,19 @@ public final class RowSurvey {
     private RowSurvey() {}
 
     public static void add(byte[] tally, String text) {
-        if (addPlain(tally, text, CodeUnits.NO_BYTES, text.length(), new Register())) {
+        int shape = MarkShape.of(text, CodeUnits.NO_BYTES, text.length());
+if (addPlain(tally, shape, text, CodeUnits.NO_BYTES, text.length(), new Register())) {
             return;
         }
         ColumnTally.count(tally, ColumnTally.ROWS);
         if (text.length() > Limits.FORMAT_LENGTH) {
             return;
         }
-        int shape =
-                MarkShape.of(MarkShape.inAscii(text, DOT), CodeUnits.NO_BYTES, text.codePointCount(0, text.length()));
-        Cursor in = new Cursor(text, false);
+        if (!MarkShape.isInAscii(text)) {
+String ascii = MarkShape.inAscii(text, DOT);
+shape = MarkShape.of(ascii, CodeUnits.NO_BYTES, ascii.length());
+}
+Cursor in = new Cursor(text, false);
         in.trim();
         try {
             if (Widest.GRAMMAR.read(in, MarkShape.needsDecimalComma(shape) ? COMMA : DOT) instanceof Amount amount) {
@@ -55,11 +58,10 @@ public final class RowSurvey {
 
     /** The fast path for the first bytes of an array, as UTF-8. It allocates nothing, and adds nothing if it declines. */
     public static boolean addPlain(byte[] tally, byte[] utf8, int length, Register scratch) {
-        return addPlain(tally, null, utf8, length, scratch);
+        return addPlain(tally, MarkShape.of(null, utf8, length), null, utf8, length, scratch);
     }
 
-    private static boolean addPlain(byte[] tally, @Nullable String text, byte[] utf8, int length, Register scratch) {
-        int shape = MarkShape.of(text, utf8, length);
+    private static boolean addPlain(byte[] tally, int shape, @Nullable String text, byte[] utf8, int length, Register scratch) {
         FastReader reader = MarkShape.needsDecimalComma(shape) ? FAST_COMMA : FAST_DOT;
         if (reader.read(text, utf8, length, scratch) != FastReader.READ) {
             return false;

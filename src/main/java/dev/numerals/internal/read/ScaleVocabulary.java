@@ -23,7 +23,10 @@ final class ScaleVocabulary {
     /** Nearly every word follows the digits, and has nothing {@code before} them. */
     record Word(String before, String after, int power, Condition condition) {}
 
-    private final List<Word> words = new ArrayList<>();
+    private final ByInitial<Word> trailing = new ByInitial<>();
+
+/** Those with a part before the digits. */
+private final List<Word> leading = new ArrayList<>();
 
     private ScaleVocabulary() {}
 
@@ -77,17 +80,21 @@ final class ScaleVocabulary {
 
     /** People leave out an abbreviation's dot. */
     private void add(Word word) {
-        words.add(word);
+        file(word);
         String after = word.after();
         if (after.endsWith(".") && after.length() > 2) {
-            words.add(new Word(word.before(), after.substring(0, after.length() - 1), word.power(), word.condition()));
+            file(new Word(word.before(), after.substring(0, after.length() - 1), word.power(), word.condition()));
         }
     }
 
-    /** The longest part before the digits that begins at the cursor; empty if none does. */
+    private void file(Word word) {
+if (word.before().isEmpty()) { trailing.add(word.after(), word); } else { leading.add(word); }
+}
+
+/** The longest part before the digits that begins at the cursor; empty if none does. */
     String leadingAt(Cursor in) {
         String longest = "";
-        for (Word word : words) {
+for (Word word : leading) {
             if (word.before().length() > longest.length() && in.seesWords(word.before())) {
                 longest = word.before();
             }
@@ -99,7 +106,7 @@ final class ScaleVocabulary {
     @Nullable
     Word at(Cursor in, String before) {
         Word longest = null;
-        for (Word word : words) {
+        for (Word word : before.isEmpty() ? trailing.beginningWith(in.peek()) : leading) {
             if (!(word.after().isEmpty() || in.seesWords(word.after()))
                     || !word.before().equals(before)) {
                 continue;

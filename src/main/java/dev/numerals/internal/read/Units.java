@@ -21,7 +21,18 @@ public final class Units {
     /** Each is a unit, and a letter of {@code compact} too. */
     private static final List<String> ALSO_SCALES = List.of("m", "M", "B", "b", "T", "t");
 
-    private Units() {}
+    private static final ByInitial<Integer> INDEXES = new ByInitial<>();
+
+static {
+for (int i = 0; i < KNOWN.size(); i++) { INDEXES.add(KNOWN.get(i), i); }
+}
+
+private Units() {}
+
+/** The indexes of the known units that may begin with the character. */
+static List<Integer> beginningWith(char c) {
+return INDEXES.beginningWith(c);
+}
 
     /** The unit that ends the text after a number, as it is typed; empty if none does. */
     public static String ending(String text) {
