@@ -6,11 +6,15 @@ import dev.numerals.internal.fault.FaultException;
 import dev.numerals.internal.fault.FaultKind;
 import dev.numerals.internal.fault.Result;
 import dev.numerals.internal.format.PatternHints;
+import dev.numerals.internal.math.Register;
 import dev.numerals.internal.round.InputMode;
 import dev.numerals.internal.value.Exact;
 import dev.numerals.internal.value.Finite;
+import dev.numerals.internal.value.FloatKind;
+import dev.numerals.internal.value.SmallDecimal;
 import dev.numerals.internal.value.Value;
 import dev.numerals.internal.value.ValueType;
+import dev.numerals.internal.value.Values;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -100,7 +104,15 @@ public final class CompiledFormat {
         }
     }
 
-    /** The value that {@link #write} would show, in the decimal type. */
+    public String write(double value) {
+        try {
+            return Double.isFinite(value) ? pipeline.writer.write(value) : pipeline.write(Values.of(value));
+        } catch (FaultException refusal) {
+            throw Messages.error("cannot write " + Messages.describe(Values.of(value)), refusal.fault());
+        }
+    }
+
+    /** The value that {@link #write(Value)} would show, in the decimal type. */
     public Finite roundToDecimal(Value value) {
         try {
             if (value instanceof Finite finite) {
@@ -114,7 +126,17 @@ public final class CompiledFormat {
 
     /** The value of the type that the text shows, no value, or a fault. It never throws. */
     public Result read(String text, ValueType type) {
-        Result exact = pipeline.reader.read(text);
+        Register small = new Register();
+        Result exact = pipeline.reader.readInto(text, small);
+        if (exact == null) {
+            if (type instanceof FloatKind kind) {
+                long bits = pipeline.converter.fitFloat(small, kind);
+                if (bits != FloatKind.DECLINED) {
+                    return kind.decodeFinite(small.negative, bits);
+                }
+            }
+            exact = SmallDecimal.of(small);
+        }
         try {
             return exact instanceof Value value ? pipeline.converter.fit(value, type) : exact;
         } catch (FaultException refusal) {

@@ -71,20 +71,22 @@ public final class FormatParser {
     }
 
     /** The words to suggest for an unknown one. Some that people try are nearer in meaning than in spelling. */
-private static List<String> meantBy(String name) {
-if (Characters.parseInteger(name) != null && name.length() <= 6) { return List.of("places=" + name); }
-return switch (name) {
-case "thousands", "thousand", "separator", "commas" -> List.of("group");
-case "decimals", "decimal", "dp", "scale" -> List.of("places");
-case "digits", "significant", "sigfigs" -> List.of("precision");
-case "money" -> List.of("currency");
-case "bytes", "binary", "si" -> List.of("compact=" + name);
-case "parens", "accounting", "overpunch" -> List.of("sign=" + name);
-default -> vocabulary();
-};
-}
+    private static List<String> meantBy(String name) {
+        if (Characters.parseInteger(name) != null && name.length() <= 6) {
+            return List.of("places=" + name);
+        }
+        return switch (name) {
+            case "thousands", "thousand", "separator", "commas" -> List.of("group");
+            case "decimals", "decimal", "dp", "scale" -> List.of("places");
+            case "digits", "significant", "sigfigs" -> List.of("precision");
+            case "money" -> List.of("currency");
+            case "bytes", "binary", "si" -> List.of("compact=" + name);
+            case "parens", "accounting", "overpunch" -> List.of("sign=" + name);
+            default -> vocabulary();
+        };
+    }
 
-private static <T> FormatSpec set(FormatSpec spec, FormatWord<T> declared, Word word) {
+    private static <T> FormatSpec set(FormatSpec spec, FormatWord<T> declared, Word word) {
         return spec.with(declared, declared.type().parse(word));
     }
 }

@@ -70,7 +70,9 @@ final class Annotations {
             }
         }
         if (digits == label.length()) {
-            return name.length() == 1 || NOTE_PHRASES.contains(name) || (name.startsWith("note ") && name.length() == "note a".length());
+            return name.length() == 1
+                    || NOTE_PHRASES.contains(name)
+                    || (name.startsWith("note ") && name.length() == "note a".length());
         }
         return label.length() - digits <= MOST_NOTE_DIGITS
                 && label.charAt(digits) != '0'
@@ -84,8 +86,10 @@ final class Annotations {
         int later = 0;
         for (; start > in.index; start--) {
             int flag = FLAGS.indexOf(in.text.charAt(start - 1));
-            if (flag < 0 || (later & (inOrder ? (2 << flag) - 1 : 1 << flag)) != 0) { break; }
-later |= 1 << flag;
+            if (flag < 0 || (later & (inOrder ? (2 << flag) - 1 : 1 << flag)) != 0) {
+                break;
+            }
+            later |= 1 << flag;
         }
         if (start == in.end || start == in.index) {
             return "";

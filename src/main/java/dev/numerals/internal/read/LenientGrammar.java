@@ -119,11 +119,11 @@ final class LenientGrammar {
     /** The index of the longest suffix that begins at the cursor, or {@link Amount#NO_UNIT}. */
     int suffixAt(Cursor in) {
         if (!surveys) {
-return in.sees(suffixes.get(0)) ? 0 : Amount.NO_UNIT;
-}
-int longest = Amount.NO_UNIT;
-for (int i : Units.beginningWith(in.peek())) {
-String suffix = suffixes.get(i);
+            return in.sees(suffixes.get(0)) ? 0 : Amount.NO_UNIT;
+        }
+        int longest = Amount.NO_UNIT;
+        for (int i : Units.beginningWith(in.peek())) {
+            String suffix = suffixes.get(i);
             if (in.sees(suffix)
                     && (longest == Amount.NO_UNIT
                             || suffix.length() > suffixes.get(longest).length())

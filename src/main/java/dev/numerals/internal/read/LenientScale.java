@@ -5,7 +5,6 @@ import dev.numerals.internal.fault.Cause;
 import dev.numerals.internal.fault.Fault;
 import dev.numerals.internal.fault.Result;
 import dev.numerals.internal.format.ScaleTable;
-import dev.numerals.internal.format.Spelling;
 import dev.numerals.internal.read.ScaleVocabulary.Condition;
 import dev.numerals.internal.read.ScaleVocabulary.Word;
 import org.jspecify.annotations.Nullable;
@@ -59,9 +58,11 @@ final class LenientScale {
         }
         // A currency or a unit may begin with the same letters: 5 kr is no thousands.
         Word found = grammar.scaleWords == null ? null : grammar.scaleWords.at(in, leadingWord);
-if (found == null && leadingWord.isEmpty() && !seesRow(table)) { return amount; }
-Money money = Money.at(in);
-int unit = grammar.surveys && afterCurrency ? Amount.NO_UNIT : grammar.suffixAt(in);
+        if (found == null && leadingWord.isEmpty() && !seesRow(table)) {
+            return amount;
+        }
+        Money money = Money.at(in);
+        int unit = grammar.surveys && afterCurrency ? Amount.NO_UNIT : grammar.suffixAt(in);
         int rival = Math.max(
                 money != null ? money.length() : Currencies.lengthAt(in.text, in.index, in.end),
                 unit == Amount.NO_UNIT ? 0 : grammar.suffixes.get(unit).length());
@@ -78,13 +79,15 @@ int unit = grammar.surveys && afterCurrency ? Amount.NO_UNIT : grammar.suffixAt(
     }
 
     private boolean seesRow(ScaleTable table) {
-for (int i = 0; table.isTiered() && i < table.spellings().size(); i++) {
-if (in.sees(table.spellings().get(i).symbol())) { return true; }
-}
-return false;
-}
+        for (int i = 0; table.isTiered() && i < table.spellings().size(); i++) {
+            if (in.sees(table.spellings().get(i).symbol())) {
+                return true;
+            }
+        }
+        return false;
+    }
 
-private boolean isCredit(Word found, boolean afterCurrency) {
+    private boolean isCredit(Word found, boolean afterCurrency) {
         boolean readsCredits = grammar.surveys ? !afterCurrency : grammar.credit != null;
         return readsCredits && in.seesInAnyCase("Cr") && found.after().length() <= "Crs.".length();
     }

@@ -124,14 +124,16 @@ final class MarkShape {
     }
 
     /** Whether {@link #inAscii} would change nothing. */
-static boolean isInAscii(String text) {
-for (int i = 0; i < text.length(); i++) {
-if (text.charAt(i) >= 0x80 || text.charAt(i) == '`') { return false; }
-}
-return true;
-}
+    static boolean isInAscii(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) >= 0x80 || text.charAt(i) == '`') {
+                return false;
+            }
+        }
+        return true;
+    }
 
-/** The text with every script's digits, and the marks, spaces and dashes that lenient reading knows, in ASCII. */
+    /** The text with every script's digits, and the marks, spaces and dashes that lenient reading knows, in ASCII. */
     static String inAscii(String text, Marks loose) {
         StringBuilder plain = new StringBuilder(text.length());
         for (int i = 0; i < text.length(); ) {

@@ -34,7 +34,7 @@ public final class RowSurvey {
 
     public static void add(byte[] tally, String text) {
         int shape = MarkShape.of(text, CodeUnits.NO_BYTES, text.length());
-if (addPlain(tally, shape, text, CodeUnits.NO_BYTES, text.length(), new Register())) {
+        if (addPlain(tally, shape, text, CodeUnits.NO_BYTES, text.length(), new Register())) {
             return;
         }
         ColumnTally.count(tally, ColumnTally.ROWS);
@@ -42,10 +42,10 @@ if (addPlain(tally, shape, text, CodeUnits.NO_BYTES, text.length(), new Register
             return;
         }
         if (!MarkShape.isInAscii(text)) {
-String ascii = MarkShape.inAscii(text, DOT);
-shape = MarkShape.of(ascii, CodeUnits.NO_BYTES, ascii.length());
-}
-Cursor in = new Cursor(text, false);
+            String ascii = MarkShape.inAscii(text, DOT);
+            shape = MarkShape.of(ascii, CodeUnits.NO_BYTES, ascii.length());
+        }
+        Cursor in = new Cursor(text, false);
         in.trim();
         try {
             if (Widest.GRAMMAR.read(in, MarkShape.needsDecimalComma(shape) ? COMMA : DOT) instanceof Amount amount) {
@@ -61,7 +61,8 @@ Cursor in = new Cursor(text, false);
         return addPlain(tally, MarkShape.of(null, utf8, length), null, utf8, length, scratch);
     }
 
-    private static boolean addPlain(byte[] tally, int shape, @Nullable String text, byte[] utf8, int length, Register scratch) {
+    private static boolean addPlain(
+            byte[] tally, int shape, @Nullable String text, byte[] utf8, int length, Register scratch) {
         FastReader reader = MarkShape.needsDecimalComma(shape) ? FAST_COMMA : FAST_DOT;
         if (reader.read(text, utf8, length, scratch) != FastReader.READ) {
             return false;

@@ -25,8 +25,8 @@ final class ScaleVocabulary {
 
     private final ByInitial<Word> trailing = new ByInitial<>();
 
-/** Those with a part before the digits. */
-private final List<Word> leading = new ArrayList<>();
+    /** Those with a part before the digits. */
+    private final List<Word> leading = new ArrayList<>();
 
     private ScaleVocabulary() {}
 
@@ -88,13 +88,17 @@ private final List<Word> leading = new ArrayList<>();
     }
 
     private void file(Word word) {
-if (word.before().isEmpty()) { trailing.add(word.after(), word); } else { leading.add(word); }
-}
+        if (word.before().isEmpty()) {
+            trailing.add(word.after(), word);
+        } else {
+            leading.add(word);
+        }
+    }
 
-/** The longest part before the digits that begins at the cursor; empty if none does. */
+    /** The longest part before the digits that begins at the cursor; empty if none does. */
     String leadingAt(Cursor in) {
         String longest = "";
-for (Word word : leading) {
+        for (Word word : leading) {
             if (word.before().length() > longest.length() && in.seesWords(word.before())) {
                 longest = word.before();
             }

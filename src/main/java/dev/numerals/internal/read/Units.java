@@ -23,16 +23,18 @@ public final class Units {
 
     private static final ByInitial<Integer> INDEXES = new ByInitial<>();
 
-static {
-for (int i = 0; i < KNOWN.size(); i++) { INDEXES.add(KNOWN.get(i), i); }
-}
+    static {
+        for (int i = 0; i < KNOWN.size(); i++) {
+            INDEXES.add(KNOWN.get(i), i);
+        }
+    }
 
-private Units() {}
+    private Units() {}
 
-/** The indexes of the known units that may begin with the character. */
-static List<Integer> beginningWith(char c) {
-return INDEXES.beginningWith(c);
-}
+    /** The indexes of the known units that may begin with the character. */
+    static List<Integer> beginningWith(char c) {
+        return INDEXES.beginningWith(c);
+    }
 
     /** The unit that ends the text after a number, as it is typed; empty if none does. */
     public static String ending(String text) {

@@ -77,7 +77,7 @@ public final class Converter {
                     ? kind.roundFast(small.negative(), small.unscaled(), small.exponent(), rule.rounding())
                     : FloatKind.DECLINED;
             Value rounded = bits != FloatKind.DECLINED
-                    ? kind.decode(finite.negative(), bits)
+                    ? kind.decodeFinite(finite.negative(), bits)
                     : kind.round(finite.exact(), rule.rounding());
             return rounded instanceof NonFinite ? Cause.OVERFLOW.fault() : rounded;
         }

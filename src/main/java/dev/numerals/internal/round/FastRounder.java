@@ -161,7 +161,7 @@ public final class FastRounder {
     }
 
     private static void dropCarry(Register value, int count) {
-        if (Longs.digitCount(value.digits) > count) {
+        if (count <= Longs.SAFE_DIGITS && value.digits >= Longs.powerOfTen(count)) {
             value.digits /= 10;
             value.exponent++;
         }

@@ -97,9 +97,13 @@ public record FloatKind(String name, int precision, int minExponent, int maxExpo
     /** The value with these bits below its sign, for a kind of up to 64. */
     public Value decode(boolean negative, long magnitudeBits) {
         if (isFinite(magnitudeBits)) {
-            return new FloatValue.Small(this, negative, significandOf(magnitudeBits), exponentOf(magnitudeBits));
+            return decodeFinite(negative, magnitudeBits);
         }
         return significandOf(magnitudeBits) == 1L << (precision - 1) ? NonFinite.infinity(negative) : NonFinite.NAN;
+    }
+
+    public FloatValue decodeFinite(boolean negative, long magnitudeBits) {
+        return new FloatValue.Small(this, negative, significandOf(magnitudeBits), exponentOf(magnitudeBits));
     }
 
     public boolean isFinite(long magnitudeBits) {

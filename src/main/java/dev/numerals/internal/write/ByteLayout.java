@@ -38,14 +38,14 @@ final class ByteLayout {
 
     private final boolean plainExponent;
 
-    ByteLayout(Symbols symbols) {
-        Scale.Form scale = symbols.scales.unit().onlyForm();
+    /** Takes the affixes and the group mark apart from the other symbols. */
+    ByteLayout(Symbols symbols, Scale.Form scale, String groupMark) {
         beforePositive = utf8(scale.positive().before());
         beforeNegative = utf8(scale.negative().before());
         afterPositive = utf8(scale.positive().after());
         afterNegative = utf8(scale.negative().after());
         point = utf8(symbols.point);
-        group = utf8(symbols.grouped ? symbols.group : "");
+        group = utf8(symbols.grouped ? groupMark : "");
         marker = utf8(symbols.exponent.open());
         grouping = symbols.grouping;
         int ungrouped = grouping.size(0) + symbols.minimumGrouping - 1;
@@ -89,40 +89,50 @@ final class ByteLayout {
     }
 
     int positional(boolean negative, long digits, int places, byte[] out) {
-        return finish(out, after(negative, out), negative, digits, places, leastGrouped);
+        int end = after(negative, out);
+        long rest = writePlaces(out, end, digits, places);
+        int at = places == 0 ? end : put(point, out, end - places);
+        at = leastGrouped < 0 || rest < leastGrouped
+                ? whole(out, at, rest)
+                : threes ? inThrees(out, at, rest) : inGroups(out, at, rest);
+        return before(negative, out, at);
     }
 
     int scientific(boolean negative, long digits, int places, int exponent, byte[] out) {
         int at = minus(out, whole(out, after(negative, out), Math.abs(exponent)), exponent < 0);
         out[--at] = marker[0];
-        return finish(out, at, negative, digits, places, -1);
+        long rest = writePlaces(out, at, digits, places);
+        at = places == 0 ? at : put(point, out, at - places);
+        if (rest < 10) {
+            out[--at] = (byte) ('0' + rest);
+            return before(negative, out, at);
+        }
+        return before(negative, out, whole(out, at, rest));
     }
 
     private int after(boolean negative, byte[] out) {
         return bare ? out.length : put(negative ? afterNegative : afterPositive, out, out.length);
     }
 
-    /** Writes the digits before {@code end}, grouped from {@code least} on unless that is -1, and what precedes them. */
-    private int finish(byte[] out, int end, boolean negative, long digits, int places, long least) {
+    private int before(boolean negative, byte[] out, int end) {
+        return bare ? minus(out, end, negative) : put(negative ? beforeNegative : beforePositive, out, end);
+    }
+
+    /** Writes the last digits before {@code end}, and gives the others. */
+    private static long writePlaces(byte[] out, int end, long digits, int places) {
         int at = end;
         long rest = digits;
-        if (places > 0) {
-            for (int left = places; left >= 2; left -= 2) {
-                long next = rest / 100;
-                at = pair(out, at, (int) (rest - next * 100));
-                rest = next;
-            }
-            if (places % 2 == 1) {
-                long next = rest / 10;
-                out[--at] = (byte) ('0' + rest - next * 10);
-                rest = next;
-            }
-            at = put(point, out, at);
+        for (int left = places; left >= 2; left -= 2) {
+            long next = rest / 100;
+            at = pair(out, at, (int) (rest - next * 100));
+            rest = next;
         }
-        at = least < 0 || rest < least
-                ? whole(out, at, rest)
-                : threes ? inThrees(out, at, rest) : inGroups(out, at, rest);
-        return bare ? minus(out, at, negative) : put(negative ? beforeNegative : beforePositive, out, at);
+        if (places % 2 == 0) {
+            return rest;
+        }
+        long next = rest / 10;
+        out[at - 1] = (byte) ('0' + rest - next * 10);
+        return next;
     }
 
     private int inThrees(byte[] out, int end, long value) {

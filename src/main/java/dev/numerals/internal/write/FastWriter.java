@@ -1,8 +1,10 @@
 package dev.numerals.internal.write;
 
+import dev.numerals.internal.format.Affixes;
 import dev.numerals.internal.format.FormatSpec;
 import dev.numerals.internal.format.FormatWord;
 import dev.numerals.internal.format.ModeChoice;
+import dev.numerals.internal.format.Scale;
 import dev.numerals.internal.format.SignChoice;
 import dev.numerals.internal.format.Symbols;
 import dev.numerals.internal.format.WordSet;
@@ -92,6 +94,11 @@ public final class FastWriter {
     /** Room for that many digits with one-byte marks or an exponent, and a minus. */
     private static final int BARE_ROOM = 32;
 
+    /** And for the symbols of most formats. */
+    private static final int USUAL_ROOM = 48;
+
+    private static final char STAND_IN = '\0';
+
     private final ScaledRounder rounder;
     private final DigitRule rule;
     private final PointRule pointRule;
@@ -101,6 +108,12 @@ public final class FastWriter {
     private final boolean hasZeroWord;
     private final int room;
     private final boolean ascii;
+    private final Scale.Form form;
+
+    /** For a String beyond ASCII, adding the symbols to ASCII digits is quicker than decoding UTF-8. Null if unfit. */
+    private final @Nullable ByteLayout digitsAlone;
+
+    private final char wideGroup;
 
     FastWriter(Symbols symbols, ScaledRounder rounder, PointRule pointRule, int minPlaces) {
         this.minPlaces = minPlaces;
@@ -108,10 +121,24 @@ public final class FastWriter {
         this.rounder = rounder;
         this.pointRule = pointRule;
         rule = rounder.unscaledRule();
-        layout = new ByteLayout(symbols);
+        form = symbols.scales.unit().onlyForm();
+        layout = new ByteLayout(symbols, form, symbols.group);
         power = symbols.scales.unit().power();
         room = room(symbols);
         ascii = layout.isAscii();
+        wideGroup = symbols.group.length() == 1 && symbols.group.charAt(0) >= 0x80 ? symbols.group.charAt(0) : STAND_IN;
+        ByteLayout bare = ascii
+                ? layout
+                : new ByteLayout(
+                        symbols,
+                        new Scale.Form(Affixes.NONE, Affixes.NONE),
+                        wideGroup == STAND_IN ? symbols.group : String.valueOf(STAND_IN));
+        digitsAlone = !ascii
+                        && bare.isAscii()
+                        && symbols.point.indexOf(STAND_IN) < 0
+                        && symbols.exponent.open().indexOf(STAND_IN) < 0
+                ? bare
+                : null;
     }
 
     static boolean accepts(FormatSpec spec, Symbols symbols) {
@@ -125,7 +152,7 @@ public final class FastWriter {
     /** Writes an exact decimal. The register changes. */
     public int writeDecimal(Register value, byte[] out) {
         boolean plain = rule.input() != InputMode.APPROX && rule.rounding() != RoundMode.NONE;
-        return plain && FastRounder.roundDecimal(value, rule) ? print(value, false, false, out) : DECLINED;
+        return plain && FastRounder.roundDecimal(value, rule) ? print(layout, value, false, false, out) : DECLINED;
     }
 
     /** Writes the float with these bits, which go to the sign's. The register is scratch space. */
@@ -136,20 +163,40 @@ public final class FastWriter {
         scratch.negative = negative;
         return FastRounder.roundFloat(
                         kind, kind.significandOf(magnitudeBits), kind.exponentOf(magnitudeBits), rule, scratch)
-                ? print(scratch, true, magnitudeBits == 0, out)
+                ? print(layout, scratch, true, magnitudeBits == 0, out)
                 : DECLINED;
     }
 
     /** The text of a value that is rounded already; null if it declines. */
     @Nullable
     String write(Register rounded, boolean fromFloat, boolean floatZero) {
-        // An array of a constant size is cheaper to make.
-        byte[] out = room == BARE_ROOM ? new byte[BARE_ROOM] : new byte[room];
-        int start = print(rounded, fromFloat, floatZero, out);
+        if (digitsAlone != null) {
+            return assemble(digitsAlone, rounded, fromFloat, floatZero);
+        }
+
+        byte[] out = newBuffer();
+        int start = print(layout, rounded, fromFloat, floatZero, out);
         if (start == DECLINED) {
             return null;
         }
         return ascii ? asciiText(out, start) : new String(out, start, out.length - start, StandardCharsets.UTF_8);
+    }
+
+    /** An array of a constant size is cheaper to make. */
+    private byte[] newBuffer() {
+        return room <= USUAL_ROOM ? new byte[USUAL_ROOM] : new byte[ROOM];
+    }
+
+    private @Nullable String assemble(ByteLayout bare, Register rounded, boolean fromFloat, boolean floatZero) {
+        byte[] out = newBuffer();
+        int start = print(bare, rounded, fromFloat, floatZero, out);
+        if (start == DECLINED) {
+            return null;
+        }
+        Affixes around = form.affixes(rounder.showsMinus(rounded.negative, rounded.digits == 0, floatZero));
+        return around.before()
+                .concat(asciiText(out, start).replace(STAND_IN, wideGroup))
+                .concat(around.after());
     }
 
     @SuppressWarnings("deprecation") // The one constructor that takes bytes without asking a charset.
@@ -157,7 +204,7 @@ public final class FastWriter {
         return new String(bytes, 0, start, bytes.length - start);
     }
 
-    private int print(Register rounded, boolean fromFloat, boolean floatZero, byte[] out) {
+    private int print(ByteLayout by, Register rounded, boolean fromFloat, boolean floatZero, byte[] out) {
         long digits = rounded.digits;
         if (digits == 0) {
             int places = minPlaces != DigitLayout.AS_ROUNDED
@@ -166,7 +213,7 @@ public final class FastWriter {
             return !hasZeroWord
                             && places <= MOST_DIGITS
                             && pointRule.leadingDigits(1, 1, 0, fromFloat) == PointRule.POSITIONAL
-                    ? layout.positional(rounder.showsMinus(rounded.negative, true, floatZero), 0, places, out)
+                    ? by.positional(rounder.showsMinus(rounded.negative, true, floatZero), 0, places, out)
                     : DECLINED;
         }
         int exponent = rounded.exponent - power;
@@ -174,22 +221,22 @@ public final class FastWriter {
         int order = count + exponent;
         int leading = pointRule.leadingDigits(order, count, 0, fromFloat);
         if (leading != PointRule.POSITIONAL) {
-            return leading > count || minPlaces != DigitLayout.AS_ROUNDED || !layout.hasPlainExponent()
+            return leading > count || minPlaces != DigitLayout.AS_ROUNDED || !by.hasPlainExponent()
                     ? DECLINED
-                    : layout.scientific(rounded.negative, digits, count - leading, order - leading, out);
+                    : by.scientific(rounded.negative, digits, count - leading, order - leading, out);
         }
         if (minPlaces != DigitLayout.AS_ROUNDED) {
-            return withLeastPlaces(rounded.negative, digits, exponent, order, out);
+            return withLeastPlaces(by, rounded.negative, digits, exponent, order, out);
         }
         if (exponent <= 0) {
-            return -exponent > MOST_DIGITS ? DECLINED : layout.positional(rounded.negative, digits, -exponent, out);
+            return -exponent > MOST_DIGITS ? DECLINED : by.positional(rounded.negative, digits, -exponent, out);
         }
         return order < MOST_DIGITS
-                ? layout.positional(rounded.negative, digits * Longs.powerOfTen(exponent), 0, out)
+                ? by.positional(rounded.negative, digits * Longs.powerOfTen(exponent), 0, out)
                 : DECLINED;
     }
 
-    private int withLeastPlaces(boolean negative, long digits, int exponent, int order, byte[] out) {
+    private int withLeastPlaces(ByteLayout by, boolean negative, long digits, int exponent, int order, byte[] out) {
         long kept = digits;
         int places = -exponent;
         for (; places > minPlaces && kept % 10 == 0; places--) {
@@ -199,7 +246,7 @@ public final class FastWriter {
             return DECLINED;
         }
         return places >= minPlaces
-                ? layout.positional(negative, kept, places, out)
-                : layout.positional(negative, kept * Longs.powerOfTen(minPlaces - places), minPlaces, out);
+                ? by.positional(negative, kept, places, out)
+                : by.positional(negative, kept * Longs.powerOfTen(minPlaces - places), minPlaces, out);
     }
 }

@@ -56,12 +56,26 @@ final class ScaledRounder {
     }
 
     Shown round(Finite value) {
-        return tiered ? roundInTiers(value) : new Shown(value, unitRow);
+        return tiered ? roundInTiers(value) : at(unitRow, value);
+    }
+
+    /** For a value that the fast path has tried at the unit's row: with its result, or with null if it declined. */
+    Shown atUnit(Finite value, @Nullable Register rounded) {
+        return rounded != null
+                ? new Shown(unitRow, rounded, null)
+                : new Shown(unitRow, new Register(), roundExactly(value, unscaledRule()));
+    }
+
+    private Shown at(int row, Finite value) {
+        Finite scaled = overPowerOfTwo(value, scales.row(row).bits());
+        Register small = new Register();
+        return new Shown(
+                row, small, FastRounder.round(scaled, rules[row], small) ? null : roundExactly(scaled, rules[row]));
     }
 
     /** Rounding can carry a value to a higher row, where it is rounded afresh. */
     private Shown roundInTiers(Finite value) {
-        Shown shown = new Shown(value, firstRow(value));
+        Shown shown = at(firstRow(value), value);
         while (shown.row + 1 < rules.length) {
             int reached = scales.isBinary()
                     ? shown.row + (shown.rounded().magnitude().compareTo(KIBI) < 0 ? 0 : 1)
@@ -69,7 +83,7 @@ final class ScaledRounder {
             if (reached <= shown.row) {
                 break;
             }
-            shown = new Shown(value, reached);
+            shown = at(reached, value);
         }
         return shown;
     }
@@ -109,15 +123,15 @@ final class ScaledRounder {
         private final int row;
 
         /** Holds the result unless {@link #exact} does. */
-        private final Register small = new Register();
+        private final Register small;
 
         private final @Nullable Rounded exact;
         private @Nullable Digits digits;
 
-        private Shown(Finite value, int row) {
+        private Shown(int row, Register small, @Nullable Rounded exact) {
             this.row = row;
-            Finite scaled = tiered ? overPowerOfTwo(value, scale().bits()) : value;
-            exact = FastRounder.round(scaled, rules[row], small) ? null : roundExactly(scaled, rules[row]);
+            this.small = small;
+            this.exact = exact;
         }
 
         Scale scale() {
@@ -126,12 +140,6 @@ final class ScaledRounder {
 
         boolean isAtUnit() {
             return row == unitRow;
-        }
-
-        /** The rounded value, if the fast path found it. */
-        @Nullable
-        Register small() {
-            return exact == null ? small : null;
         }
 
         /** The digits of the number shown. */

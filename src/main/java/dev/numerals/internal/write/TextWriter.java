@@ -14,13 +14,16 @@ import dev.numerals.internal.math.Register;
 import dev.numerals.internal.round.Decimals;
 import dev.numerals.internal.round.DigitRule;
 import dev.numerals.internal.round.Digits;
+import dev.numerals.internal.round.FastRounder;
 import dev.numerals.internal.round.FractionRule;
 import dev.numerals.internal.round.InputMode;
 import dev.numerals.internal.round.Precision;
 import dev.numerals.internal.value.Exact;
 import dev.numerals.internal.value.Finite;
+import dev.numerals.internal.value.FloatKind;
 import dev.numerals.internal.value.FloatValue;
 import dev.numerals.internal.value.NonFinite;
+import dev.numerals.internal.value.Value;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +31,7 @@ import org.jspecify.annotations.Nullable;
 public final class TextWriter {
     private final Symbols symbols;
     private final DigitRule rule;
+    private final DigitRule unscaledRule;
     private final ScaledRounder rounder;
     private final AffixWriter affixes;
     private final DigitLayout layout;
@@ -41,6 +45,7 @@ public final class TextWriter {
         this.symbols = symbols;
         this.rule = rule;
         rounder = new ScaledRounder(spec, symbols, rule);
+        unscaledRule = rounder.unscaledRule();
         affixes = new AffixWriter(
                 spec, symbols, Math.max(placesOf(rule.precision()), spec.get(FormatWord.MIN_PLACES, 0)));
         minPlaces = spec.get(FormatWord.MIN_PLACES, DigitLayout.AS_ROUNDED);
@@ -62,7 +67,7 @@ public final class TextWriter {
 
     /** The rule for a value that is not scaled by its size. */
     public DigitRule unscaledRule() {
-        return rounder.unscaledRule();
+        return unscaledRule;
     }
 
     /** Null if the format has a word that the fast path does not list. */
@@ -80,6 +85,26 @@ public final class TextWriter {
         return write(stored, fast);
     }
 
+    /** The same for a finite double, which on the fast path never becomes a {@link Value}. */
+    public String write(double finite) {
+        FloatKind kind = FloatKind.DOUBLE;
+        long bits = Double.doubleToRawLongBits(finite);
+        long magnitude = bits & Long.MAX_VALUE;
+        if (fast == null || rule.input() != InputMode.STORED) {
+            return write(kind.decodeFinite(bits < 0, magnitude));
+        }
+        Register small = new Register();
+        small.negative = bits < 0;
+        boolean fits = FastRounder.roundFloat(
+                kind, kind.significandOf(magnitude), kind.exponentOf(magnitude), unscaledRule, small);
+        String text = fits ? fast.write(small, true, magnitude == 0) : null;
+        if (text != null) {
+            return text;
+        }
+        Finite stored = kind.decodeFinite(bits < 0, magnitude);
+        return layOut(rounder.atUnit(stored, fits ? small : null), stored);
+    }
+
     /** The same text by the general layout alone. */
     public String writeGenerally(Finite stored) {
         return write(stored, null);
@@ -90,12 +115,13 @@ public final class TextWriter {
         if (fractions != null) {
             return writeFraction(fractions.toWrite(value, -fractionScale().power()), stored);
         }
-        ScaledRounder.Shown shown = rounder.round(value);
-        Register small = shown.small();
-        String text = shortcut == null || small == null
-                ? null
-                : shortcut.write(small, isFilledFloat(stored), isFloatZero(stored));
-        return text != null ? text : layOut(shown, stored);
+        if (shortcut == null) {
+            return layOut(rounder.round(value), stored);
+        }
+        Register small = new Register();
+        boolean fits = FastRounder.round(value, unscaledRule, small);
+        String text = fits ? shortcut.write(small, isFilledFloat(stored), isFloatZero(stored)) : null;
+        return text != null ? text : layOut(rounder.atUnit(value, fits ? small : null), stored);
     }
 
     private String layOut(ScaledRounder.Shown shown, Finite stored) {

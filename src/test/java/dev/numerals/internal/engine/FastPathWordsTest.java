@@ -101,6 +101,8 @@ class FastPathWordsTest {
             RowPath rows = new RowPath(format);
             for (int i = 0; i < 25 && format.writer.fastPath() != null; i++) {
                 double wide = Samples.anyDouble(random);
+                assertThat(textOrFault(() -> format.writer.write(wide)))
+                        .isEqualTo(textOrFault(() -> format.writer.writeGenerally((Finite) Values.of(wide))));
                 float narrow = Samples.anyFloat(random);
                 assertWrites(
                         format,
