@@ -14,7 +14,9 @@ MODULEDIR = extension
 DATA = $(patsubst $(here)%,%,$(wildcard $(here)$(SQL)/*))
 PG_CPPFLAGS = -iquote $(GENERATED)
 PG_CFLAGS = -Wall -Wno-declaration-after-statement $(SANITIZERS)
-SHLIB_LINK = -lm
+
+# The start files refer to symbols that nothing defines, which each connection would seek in all the server's libraries.
+SHLIB_LINK = -lm $(if $(SANITIZE),,-nostartfiles)
 
 # The server's JIT has nothing to gain from inlining a call of the engine.
 override with_llvm = no

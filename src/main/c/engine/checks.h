@@ -1,7 +1,9 @@
-/* What happens when one of Java's checks fails. The engine catches none of these, so each abandons the call. */
+/* Java's checks. The engine catches no failure of one, so each abandons the call. */
 
 /* The server keeps 512 kB of its stack in reserve for code that does not ask how deep it is. */
 #define STACK_BYTES (128 * 1024)
+
+#define CLASS_INITIALIZED 1
 
 static uintptr_t stack_limit;
 
@@ -34,6 +36,17 @@ static inline void *checked_cast(void *object, void *type, int32_t (*accepts)(Te
     return object;
 }
 
+/* Out of line, or the compiler copies initializers into the methods that wait for them. */
+static __attribute__((noinline, cold)) void set_class_up(void (*initializer)()) {
+    initializer();
+}
+
+static inline void check_class(TeaVM_Class *type, void (*initializer)()) {
+    if (__builtin_expect(!(type->flags & CLASS_INITIALIZED), false))
+        set_class_up(initializer);
+}
+
+#define teavm_initializeClass check_class
 #define teavm_nullCheck checked_reference
 #define teavm_checkBounds checked_index
 #define teavm_checkUpperBound checked_index

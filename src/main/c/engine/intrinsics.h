@@ -38,6 +38,9 @@ static inline int32_t java_trailing_zeros(int64_t bits) {
     return bits == 0 ? 64 : __builtin_ctzll(bits);
 }
 
+/* Every format asks for its base to the power 1, and a connection's first use of libm costs it several page faults. */
+#define pow(base, exponent) ((exponent) == 1 ? (base) : pow(base, exponent))
+
 static inline double java_scale(double value, int32_t power) {
     return scalbn(value, power);
 }

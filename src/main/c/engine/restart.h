@@ -1,5 +1,3 @@
-#define CLASS_INITIALIZED 1
-
 /* Starts the engine as in a new process. TeaVM's own start clears every static field; this clears its classes too. */
 static __attribute__((cold)) void restart(void) {
     for (TeaVM_Class *type = teavm_firstClass; type != NULL; type = type->next) {
