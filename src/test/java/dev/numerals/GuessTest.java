@@ -110,6 +110,7 @@ class GuessTest {
             ₹8 Cr; ₹90 Cr                                 | scale_words
             ₹8 Cr; ₹90 Dr                                 |
             ₹12,345.00 Cr                                 | point=.
+            5 in; 7                                       | suffix=in
             5 pcs; 7                                      | suffix=pcs
             5 b; 7                                        |
             5 b; :                                        | flags

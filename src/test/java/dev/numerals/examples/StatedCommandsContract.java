@@ -30,7 +30,7 @@ interface StatedCommandsContract extends ExampleHost {
                 note
                 Each figure is rounded on its own, so the lines may not add up to their totals.
                 """, printed);
-        assertThat(printed).contains("|      1,310  |      (147) |", "|      (275) |         -  |");
+        assertThat(printed).contains("|     1,310  |      (147) |", "|      (275) |         -  |");
     }
 
     @Test

@@ -15,7 +15,7 @@ final class Annotations {
     /** Eurostat's, which it lists in this order. Its {@code m} is left out, as that is more often millions or metres. */
     private static final String FLAGS = "bcdefinprsuz";
 
-    private static final List<String> LIKE_FLAGS = List.of("bn", "cr", "dr");
+    private static final List<String> LIKE_FLAGS = List.of("bn", "cr", "dr", "in");
 
     /** The longer first. */
     private static final String[] BOUNDS = {
