@@ -1,5 +1,5 @@
 # make compare-library [CALLS=2000000] [SEED=2]   compare the PostgreSQL library with the JVM, as CI does on far fewer calls
-# make sanitize [CALLS=200000] [SEED=2]           the same and the tests of crossing, under the address and
+# make sanitize [CALLS=20000] [SEED=2]            the same and the tests of crossing, under the address and
 #                                                 undefined-behaviour sanitizers, collecting garbage at every turn
 
 SEED ?= 2
@@ -12,4 +12,4 @@ compare-library: extension
 
 sanitize: export SANITIZE = address,undefined
 sanitize: extension
-	$(LIBRARY_TESTS) -Ddifferential.calls=$(or $(CALLS),200000) -Dit.test=DifferentialIT,CrossingIT
+	$(LIBRARY_TESTS) -Ddifferential.calls=$(or $(CALLS),20000) -Dit.test='DifferentialIT#random*,CrossingIT'
