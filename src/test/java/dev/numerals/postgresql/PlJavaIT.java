@@ -136,7 +136,7 @@ class PlJavaIT extends InstallationContract {
             session.execute("CREATE EXTENSION numerals; CREATE EXTENSION pljava");
             assertThat(session.failure("SELECT sqlj.install_jar('%s', 'numerals', true)".formatted(cluster.jarUrl())))
                     .contains("already has its functions in this schema");
-            assertThat(session.failure("SELECT numeral_version()")).contains("already runs a JVM");
+            assertThat(session.select("numeral_write(255, 'base=16')")).isEqualTo("FF");
         }
     }
 }
