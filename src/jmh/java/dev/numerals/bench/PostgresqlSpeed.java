@@ -42,6 +42,9 @@ final class PostgresqlSpeed {
         {"numeral_try_read_numeric(bad)", "numeral_try_read_numeric(good)"},
         {"numeral_guess_format(good)", "numeral_read_numeric(good, 'lenient')"},
         {"numeral_write(n / 7e5, 'fix', 4)", "to_char(n / 7e5, 'FM0.0000')"},
+        {"numeral_write(n, 'currency=USD')", "to_char(n, 'FM$999,999,990.00')"},
+        {"numeral_write(n, 'fix group min_places=1', 3)", "to_char(n, 'FM999,999,990.099')"},
+        {"numeral_write(n, 'fix locale=de', 2)", "to_char(n, 'FM999G999G990D00')"},
         {"numeral_round(n, 'fix', 2)", "round(n, 2)"}
     };
 
