@@ -11,13 +11,4 @@ import java.util.List;
  * @param tiers in ascending order. The first abbreviates nothing, and the last has no end: {@code 1,000,000T}
  * @param symbols with the locale's own grouping
  */
-public record CompactFormat(List<CompactTier> tiers, LocaleSymbols symbols) {
-    /** Takes the power of ten of a number's first digit, or 0 for zero. */
-    public CompactTier tierAt(long magnitude) {
-        int index = tiers.size() - 1;
-        while (index > 0 && tiers.get(index).leastMagnitude() > magnitude) {
-            index--;
-        }
-        return tiers.get(index);
-    }
-}
+public record CompactFormat(List<CompactTier> tiers, LocaleSymbols symbols) {}

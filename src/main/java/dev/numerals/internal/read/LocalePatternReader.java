@@ -79,7 +79,7 @@ final class LocalePatternReader {
             }
             int start = in.index;
             int symbols = layout.before().length() + layout.after().length();
-            Result digits = StrictReader.readDigits(in, syntax, marks);
+            Result digits = QuantityReader.readAll(in, syntax, marks);
             if (digits instanceof Quantity quantity) {
                 matches.add(new Match(layout, start, in.end, quantity));
             } else if (symbols > mostSymbols && digits instanceof Fault inside) {

@@ -33,6 +33,26 @@ final class QuantityReader {
         this.loose = marks.loose();
     }
 
+    /** Reads all that the cursor holds, after any fill of zeros. */
+    static Result readAll(Cursor in, Syntax syntax, Marks marks) {
+        QuantityReader reader = new QuantityReader(in, syntax, marks);
+        if (syntax.symbols().fillsWithZeros) {
+            reader.skipZeros(syntax.symbols().fill);
+        }
+        Result quantity = reader.read();
+        return quantity instanceof Quantity && !in.atEnd() ? in.unexpected() : quantity;
+    }
+
+    /** Zeros of the fill are not grouped, so they go before the groups are checked. */
+    private void skipZeros(String zero) {
+        while (in.take(zero)) {
+            if (!seesDigit()) {
+                in.index -= zero.length();
+                return;
+            }
+        }
+    }
+
     /** Whether {@code /-}, {@code /=} or {@code :-} follows, as after a whole price in India, Kenya or Sweden. */
     static boolean seesNoCents(Cursor in) {
         return (in.peek() == '/' || in.peek() == ':') && (in.sees("/-") || in.sees("/=") || in.sees(":-"));

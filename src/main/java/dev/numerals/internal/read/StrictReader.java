@@ -126,7 +126,7 @@ final class StrictReader {
         ScaleTable.Spelling scale = peelScale(in);
         Result digits = symbols.signStyle == SignChoice.OVERPUNCH
                 ? readZoned(in, marks, signed)
-                : readDigits(in, syntax, marks);
+                : QuantityReader.readAll(in, syntax, marks);
         if (!(digits instanceof Quantity number)) {
             return digits;
         }
@@ -139,22 +139,12 @@ final class StrictReader {
                 : number.signed(minus, symbols.scales.unit().power());
     }
 
-    /** Reads all that the cursor holds as one unsigned quantity. */
-    static Result readDigits(Cursor in, Syntax syntax, Marks marks) {
-        QuantityReader quantities = new QuantityReader(in, syntax, marks);
-        if (syntax.symbols().fillsWithZeros) {
-            skipZeros(in, syntax.symbols().fill, quantities);
-        }
-        Result quantity = quantities.read();
-        return quantity instanceof Quantity && !in.atEnd() ? in.unexpected() : quantity;
-    }
-
     /** Digits and marks alone, the last of which may hold the sign. */
     private Result readZoned(Cursor in, Marks marks, boolean signed) {
         char last = in.last();
         boolean punched = Overpunch.isPunched(last);
         Cursor digits = punched ? in.withLast(Overpunch.digitOf(last)) : in.copy();
-        Result result = readDigits(digits, syntax, marks);
+        Result result = QuantityReader.readAll(digits, syntax, marks);
         if (!(result instanceof Quantity number)) {
             return result;
         }
@@ -180,15 +170,5 @@ final class StrictReader {
             }
         }
         return null;
-    }
-
-    /** Zeros of the fill are not grouped, so they go before the groups are checked. */
-    private static void skipZeros(Cursor in, String zero, QuantityReader quantities) {
-        while (in.take(zero)) {
-            if (!quantities.seesDigit()) {
-                in.index -= zero.length();
-                return;
-            }
-        }
     }
 }

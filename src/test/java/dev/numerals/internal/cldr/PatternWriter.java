@@ -20,7 +20,10 @@ final class PatternWriter {
 
     /** Shows all of the value's significant digits, and at least so many places. */
     static String writeCompact(BigDecimal value, int leastPlaces, CompactFormat format, boolean plus) {
-        CompactTier tier = format.tierAt(value.signum() == 0 ? 0 : value.precision() - value.scale() - 1);
+        int magnitude = value.signum() == 0 ? 0 : value.precision() - value.scale() - 1;
+        CompactTier tier = format.tiers().stream()
+                .reduce((lower, higher) -> higher.leastMagnitude() <= magnitude ? higher : lower)
+                .orElseThrow();
         BigDecimal divided = value.movePointLeft(tier.power()).stripTrailingZeros();
         BigDecimal shown = divided.setScale(Math.max(divided.scale(), leastPlaces), RoundingMode.UNNECESSARY);
         String[] sides = (shown.abs().toPlainString() + ".").split("\\.", -1);
