@@ -25,7 +25,7 @@ final class PostgresqlSpeed {
             new Work("`lenient`", "numeral_read_numeric(good, 'lenient')", DatabaseSpeed.TO_NUMBER, true),
             new Work(
                     "general path",
-                    "numeral_write(n, 'fix group width=15', 2)",
+                    "numeral_write(n, 'fix group align=point width=15', 2)",
                     "to_char(n, '999,999,990.00')",
                     false));
 
@@ -45,6 +45,10 @@ final class PostgresqlSpeed {
         {"numeral_write(n, 'currency=USD')", "to_char(n, 'FM$999,999,990.00')"},
         {"numeral_write(n, 'fix group min_places=1', 3)", "to_char(n, 'FM999,999,990.099')"},
         {"numeral_write(n, 'fix locale=de', 2)", "to_char(n, 'FM999G999G990D00')"},
+        {"numeral_write(n, 'fix group width=15', 2)", "to_char(n, '999,999,990.00')"},
+        {"numeral_write_excel(n, '#,##0.00')", "to_char(n, 'FM999,999,990.00')"},
+        {"numeral_read_numeric(replace(good, ',', ' '), 'lenient')", "to_number(replace(good, ',', ' '), '999 999.99')"
+        },
         {"numeral_round(n, 'fix', 2)", "round(n, 2)"}
     };
 

@@ -39,12 +39,12 @@ final class Scaling {
             memory("the backend's private memory then", fewMemory, privateMegabytes(backend));
 
             String eachItsOwn = "'sci suffix=x' || x";
-            double nanos = server.nanosOnce(String.format(rows, eachItsOwn, 300_000));
+            double nanos = server.nanosOnce(String.format(rows, eachItsOwn, 30_000));
             double someMemory = privateMegabytes(backend);
             times(
-                    "a new format on each row, 300,000 to 3M rows",
+                    "a new format on each row, 30,000 to 300,000 rows",
                     nanos,
-                    server.nanosOnce(String.format(rows, eachItsOwn, 3_000_000)));
+                    server.nanosOnce(String.format(rows, eachItsOwn, 300_000)));
             memory("the backend's private memory then", someMemory, privateMegabytes(backend));
         }
     }
@@ -92,7 +92,7 @@ final class Scaling {
     private static void workers() throws SQLException {
         try (Database server = Database.postgresql()) {
             DatabaseSpeed.fillPostgresql(server);
-            // Ten calls a row, so that starting a worker's JVM is not all that is measured.
+            // Ten calls a row, so that starting a worker is not all that is measured.
             String query = "SELECT count(numeral_write(f * k, 'sci', 6)) FROM samples, generate_series(1, 10) k";
             server.nanosOnce(query);
             double one = server.nanosOnce(query);

@@ -12,10 +12,11 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("EnumOrdinal") // The numbers never leave one build.
 final class Shortcuts {
     private static final int WRITE = 1;
-    private static final int READ_NUMERIC = 2;
-    private static final int READ_DOUBLE = 3;
-    private static final int READ_BIGINT = 4;
-    private static final int ERROR_NUMERIC = 5;
+    private static final int ROUND = 2;
+    private static final int READ_NUMERIC = 3;
+    private static final int READ_DOUBLE = 4;
+    private static final int READ_BIGINT = 5;
+    private static final int ERROR_NUMERIC = 6;
     private static final int ACTION = 7;
 
     /** Refused text gives NULL. Without this, the general path words the error. */
@@ -35,6 +36,7 @@ final class Shortcuts {
 
     Shortcuts() {
         actions[Catalog.WRITE.ordinal()] = WRITE;
+        actions[Catalog.ROUND.ordinal()] = ROUND;
         actions[Catalog.READ_NUMERIC.ordinal()] = READ_NUMERIC;
         actions[Catalog.READ_DOUBLE.ordinal()] = READ_DOUBLE;
         actions[Catalog.READ_BIGINT.ordinal()] = READ_BIGINT;
@@ -61,7 +63,13 @@ final class Shortcuts {
         }
         RowPath path = paths[slot];
         int action = actions[function];
-        return path != null && action != 0 && (action == WRITE ? write(path) : read(path, action));
+        if (path == null || action == 0) {
+            return false;
+        }
+        if (action != WRITE && action != ROUND) {
+            return read(path, action);
+        }
+        return round(path) && (action == WRITE ? write(path) : path.toDecimal(register) && putExact(Frame.DECIMAL));
     }
 
     private boolean addToGuess() {
@@ -84,14 +92,19 @@ final class Shortcuts {
         return true;
     }
 
-    private boolean write(RowPath path) {
-        int start = switch (Frame.kind(0)) {
-            case Frame.DOUBLE -> path.writeDouble(Double.doubleToRawLongBits(Frame.real(0)), register, text);
-            case Frame.REAL -> path.writeReal(Float.floatToRawIntBits((float) Frame.real(0)), register, text);
-            case Frame.SMALLINT, Frame.INTEGER, Frame.BIGINT, Frame.DECIMAL -> writeDecimal(path);
-            case Frame.DECIMAL_TEXT -> writeLongDecimal(path);
-            default -> RowPath.DECLINED;
+    private boolean round(RowPath path) {
+        return switch (Frame.kind(0)) {
+            case Frame.DOUBLE -> path.roundDouble(Double.doubleToRawLongBits(Frame.real(0)), register);
+            case Frame.REAL -> path.roundReal(Float.floatToRawIntBits((float) Frame.real(0)), register);
+            case Frame.SMALLINT, Frame.INTEGER, Frame.BIGINT, Frame.DECIMAL -> roundDecimal(path);
+            case Frame.DECIMAL_TEXT -> roundLongDecimal(path);
+            default -> false;
         };
+    }
+
+    private boolean write(RowPath path) {
+        boolean fromFloat = Frame.kind(0) == Frame.DOUBLE || Frame.kind(0) == Frame.REAL;
+        int start = path.write(register, fromFloat, fromFloat && Frame.real(0) == 0, text);
         if (start == RowPath.DECLINED) {
             return false;
         }
@@ -99,20 +112,20 @@ final class Shortcuts {
         return true;
     }
 
-    private int writeDecimal(RowPath path) {
+    private boolean roundDecimal(RowPath path) {
         long value = Frame.integer(0);
         if (value == Long.MIN_VALUE || (Frame.length(0) != 0 && !path.ignoresTrailingZeros())) {
-            return RowPath.DECLINED;
+            return false;
         }
         register.set(value < 0, Math.abs(value), -Frame.scale(0));
-        return path.writeDecimal(register, text);
+        return path.roundDecimal(register);
     }
 
     /** A quotient or an average, in the server's plain text. */
-    private int writeLongDecimal(RowPath path) {
+    private boolean roundLongDecimal(RowPath path) {
         int length = Frame.length(0);
         if (length > LONGEST_TEXT) {
-            return RowPath.DECLINED;
+            return false;
         }
         Frame.copy(0, text);
         boolean negative = text[0] == '-';
@@ -130,7 +143,7 @@ final class Shortcuts {
             }
         }
         register.set(negative, digits * 10 + (dropped == 0 ? 0 : 1), exponent);
-        return digits < LEAST_CUT ? RowPath.DECLINED : path.writeCutDecimal(register, text);
+        return digits >= LEAST_CUT && path.roundCutDecimal(register);
     }
 
     private boolean read(RowPath path, int action) {
@@ -149,12 +162,20 @@ final class Shortcuts {
         }
         if (type == READ_DOUBLE) {
             Frame.putDouble(Double.longBitsToDouble(register.digits));
-        } else if (-register.exponent > Frame.MAX_DECIMAL_SCALE) {
-            return false;
-        } else if (type != ERROR_NUMERIC) {
-            long value = register.negative ? -register.digits : register.digits;
-            Frame.putInteger(type == READ_BIGINT ? Frame.BIGINT : Frame.DECIMAL, value, -register.exponent);
+            return true;
         }
+        return type == ERROR_NUMERIC ? fitsFrame() : putExact(type == READ_BIGINT ? Frame.BIGINT : Frame.DECIMAL);
+    }
+
+    private boolean fitsFrame() {
+        return -register.exponent <= Frame.MAX_DECIMAL_SCALE;
+    }
+
+    private boolean putExact(int kind) {
+        if (!fitsFrame()) {
+            return false;
+        }
+        Frame.putInteger(kind, register.negative ? -register.digits : register.digits, -register.exponent);
         return true;
     }
 }

@@ -47,6 +47,9 @@ final class RandomCalls {
         "fix group places=0 round=floor",
         "fix locale=de places=3",
         "prefix=€ sign=parens",
+        "fix places=2 locale=fr width=16",
+        "zero_pad=12",
+        "prefix=€ width=19 fill=* align=center",
         "short"
     };
 

@@ -15,6 +15,7 @@ import dev.numerals.internal.value.SmallDecimal;
 import dev.numerals.internal.value.Value;
 import dev.numerals.internal.value.ValueType;
 import dev.numerals.internal.value.Values;
+import dev.numerals.internal.write.FastWriter;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -104,12 +105,11 @@ public final class CompiledFormat {
         }
     }
 
+    /** On the fast path, a double never becomes a {@link Value}. */
     public String write(double value) {
-        try {
-            return Double.isFinite(value) ? pipeline.writer.write(value) : pipeline.write(Values.of(value));
-        } catch (FaultException refusal) {
-            throw Messages.error("cannot write " + Messages.describe(Values.of(value)), refusal.fault());
-        }
+        FastWriter fast = pipeline.writer.fastPath();
+        String text = fast == null ? null : fast.write(value);
+        return text != null ? text : write(Values.of(value));
     }
 
     /** The value that {@link #write(Value)} would show, in the decimal type. */

@@ -39,33 +39,39 @@ public final class RowPath {
         ignoresTrailingZeros = rule.precision().kind() != Precision.Kind.FREE;
     }
 
-    /** Whether {@link #writeDecimal} gives 1.50 and 1.5 the same text. */
+    /** Whether {@link #roundDecimal} gives 1.50 and 1.5 the same digits. */
     public boolean ignoresTrailingZeros() {
         return ignoresTrailingZeros;
     }
 
-    /** Gives the index at which the text starts, or {@link #DECLINED}. The register changes. */
-    public int writeDecimal(Register value, byte[] out) {
-        return writer == null ? DECLINED : writer.writeDecimal(value, out);
+    /** Rounds in place, for {@link #write} or {@link #toDecimal}; false if it declines. */
+    public boolean roundDecimal(Register value) {
+        return writer != null && writer.roundDecimal(value);
     }
 
     /** The same for the first digits of a longer decimal, followed by a 1 if any of the others is not 0. */
-    public int writeCutDecimal(Register value, byte[] out) {
-        return FastRounder.losesTwoDigits(value, rule) ? writeDecimal(value, out) : DECLINED;
+    public boolean roundCutDecimal(Register value) {
+        return FastRounder.losesTwoDigits(value, rule) && roundDecimal(value);
     }
 
     /** The same for the bits of a double. */
-    public int writeDouble(long bits, Register scratch, byte[] out) {
-        return writer == null
-                ? DECLINED
-                : writer.writeFloat(FloatKind.DOUBLE, bits < 0, bits & Long.MAX_VALUE, scratch, out);
+    public boolean roundDouble(long bits, Register into) {
+        return writer != null && writer.roundFloat(FloatKind.DOUBLE, bits < 0, bits & Long.MAX_VALUE, into);
     }
 
     /** The same for the bits of a real. */
-    public int writeReal(int bits, Register scratch, byte[] out) {
-        return writer == null
-                ? DECLINED
-                : writer.writeFloat(FloatKind.REAL, bits < 0, bits & Integer.MAX_VALUE, scratch, out);
+    public boolean roundReal(int bits, Register into) {
+        return writer != null && writer.roundFloat(FloatKind.REAL, bits < 0, bits & Integer.MAX_VALUE, into);
+    }
+
+    /** Gives the index at which the text starts, or {@link #DECLINED}. A float zero is one that was zero unrounded. */
+    public int write(Register rounded, boolean fromFloat, boolean floatZero, byte[] out) {
+        return writer == null ? DECLINED : writer.write(rounded, fromFloat, floatZero, out);
+    }
+
+    /** Makes it the decimal that the text would show, whose exponent is not above 0; false if it declines. */
+    public boolean toDecimal(Register rounded) {
+        return writer != null && writer.toDecimal(rounded);
     }
 
     /** Reads the first bytes of the array as a decimal, whose exponent is not above 0. A zero may be negative. */

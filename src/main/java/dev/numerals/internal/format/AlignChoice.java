@@ -6,5 +6,10 @@ public enum AlignChoice {
     LEFT,
     CENTER,
     INTERNAL,
-    POINT
+    POINT;
+
+    /** How much of so long a fill goes before the digits. */
+    public int fillBefore(int missing) {
+        return this == LEFT ? 0 : this == CENTER ? missing / 2 : missing;
+    }
 }

@@ -45,7 +45,7 @@ public final class Decimals {
     }
 
     /** Brings an exponent above 0 down to it; false if the digits would not fit. */
-    static boolean writeOutZeros(Register value) {
+    public static boolean writeOutZeros(Register value) {
         return value.exponent <= 0 || FastRounder.toPosition(value, 0, RoundMode.DOWN);
     }
 

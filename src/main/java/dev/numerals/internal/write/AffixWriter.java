@@ -75,7 +75,7 @@ final class AffixWriter {
 
     private void pad(TextBuffer out, String fill, AlignChoice alignment, int inner) {
         int missing = Math.max(0, width - out.codePointCount());
-        int before = alignment == AlignChoice.LEFT ? 0 : alignment == AlignChoice.CENTER ? missing / 2 : missing;
+        int before = alignment.fillBefore(missing);
         out.insert(alignment == AlignChoice.INTERNAL ? inner : 0, fill, before);
         out.insert(out.length(), fill, missing - before);
     }

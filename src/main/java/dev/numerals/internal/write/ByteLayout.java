@@ -7,6 +7,7 @@ import dev.numerals.internal.format.Symbols;
 import dev.numerals.internal.math.Longs;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** {@link FastWriter}'s layout: a format's symbols as UTF-8, put around the digits of a {@code long} from the right. */
 final class ByteLayout {
@@ -37,9 +38,11 @@ final class ByteLayout {
     private final boolean bare;
 
     private final boolean plainExponent;
+    private final @Nullable BytePadding padding;
 
     /** Takes the affixes and the group mark apart from the other symbols. */
-    ByteLayout(Symbols symbols, Scale.Form scale, String groupMark) {
+    ByteLayout(Symbols symbols, Scale.Form scale, String groupMark, int width) {
+        padding = width == 0 ? null : new BytePadding(width, symbols);
         beforePositive = utf8(scale.positive().before());
         beforeNegative = utf8(scale.negative().before());
         afterPositive = utf8(scale.positive().after());
@@ -51,7 +54,7 @@ final class ByteLayout {
         int ungrouped = grouping.size(0) + symbols.minimumGrouping - 1;
         leastGrouped = symbols.grouped && ungrouped <= Longs.SAFE_DIGITS ? Longs.powerOfTen(ungrouped) : -1;
         threes = grouping.isThrees();
-        bare = beforePositive.length + afterPositive.length + afterNegative.length == 0
+        bare = beforePositive.length + afterPositive.length + afterNegative.length + width == 0
                 && scale.negative().before().equals("-");
         plainExponent = marker.length == 1 && symbols.minus.equals("-");
     }
@@ -115,7 +118,11 @@ final class ByteLayout {
     }
 
     private int before(boolean negative, byte[] out, int end) {
-        return bare ? minus(out, end, negative) : put(negative ? beforeNegative : beforePositive, out, end);
+        if (bare) {
+            return minus(out, end, negative);
+        }
+        int start = put(negative ? beforeNegative : beforePositive, out, end);
+        return padding == null ? start : padding.pad(out, start, end - start);
     }
 
     /** Writes the last digits before {@code end}, and gives the others. */

@@ -1,6 +1,7 @@
 package dev.numerals.internal.write;
 
 import dev.numerals.internal.format.Affixes;
+import dev.numerals.internal.format.AlignChoice;
 import dev.numerals.internal.format.FormatSpec;
 import dev.numerals.internal.format.FormatWord;
 import dev.numerals.internal.format.ModeChoice;
@@ -11,6 +12,7 @@ import dev.numerals.internal.format.WordSet;
 import dev.numerals.internal.math.Longs;
 import dev.numerals.internal.math.Register;
 import dev.numerals.internal.math.RoundMode;
+import dev.numerals.internal.round.Decimals;
 import dev.numerals.internal.round.DigitRule;
 import dev.numerals.internal.round.FastRounder;
 import dev.numerals.internal.round.InputMode;
@@ -62,6 +64,8 @@ public final class FastWriter {
                     FormatWord.CURRENCY,
                     FormatWord.CURRENCY_STYLE,
                     FormatWord.ZERO,
+                    FormatWord.WIDTH,
+                    FormatWord.FILL,
                     FormatWord.LENIENT,
                     FormatWord.CR,
                     FormatWord.FORTRAN,
@@ -86,7 +90,10 @@ public final class FastWriter {
                             SignChoice.SPACE,
                             SignChoice.PARENS,
                             SignChoice.TRAILING,
-                            SignChoice.ACCOUNTING));
+                            SignChoice.ACCOUNTING))
+            .and(
+                    FormatWord.ALIGN,
+                    List.of(AlignChoice.RIGHT, AlignChoice.LEFT, AlignChoice.CENTER, AlignChoice.INTERNAL));
 
     /** The most places, and the most integer digits, that it writes. */
     private static final int MOST_DIGITS = 19;
@@ -115,16 +122,17 @@ public final class FastWriter {
 
     private final char wideGroup;
 
-    FastWriter(Symbols symbols, ScaledRounder rounder, PointRule pointRule, int minPlaces) {
-        this.minPlaces = minPlaces;
+    FastWriter(FormatSpec spec, Symbols symbols, ScaledRounder rounder, PointRule pointRule) {
+        minPlaces = spec.get(FormatWord.MIN_PLACES, DigitLayout.AS_ROUNDED);
+        int width = spec.get(FormatWord.WIDTH, 0);
         hasZeroWord = symbols.zero != null;
         this.rounder = rounder;
         this.pointRule = pointRule;
         rule = rounder.unscaledRule();
         form = symbols.scales.unit().onlyForm();
-        layout = new ByteLayout(symbols, form, symbols.group);
+        layout = new ByteLayout(symbols, form, symbols.group, width);
         power = symbols.scales.unit().power();
-        room = room(symbols);
+        room = room(spec, symbols);
         ascii = layout.isAscii();
         wideGroup = symbols.group.length() == 1 && symbols.group.charAt(0) >= 0x80 ? symbols.group.charAt(0) : STAND_IN;
         ByteLayout bare = ascii
@@ -132,8 +140,10 @@ public final class FastWriter {
                 : new ByteLayout(
                         symbols,
                         new Scale.Form(Affixes.NONE, Affixes.NONE),
-                        wideGroup == STAND_IN ? symbols.group : String.valueOf(STAND_IN));
+                        wideGroup == STAND_IN ? symbols.group : String.valueOf(STAND_IN),
+                        0);
         digitsAlone = !ascii
+                        && width == 0
                         && bare.isAscii()
                         && symbols.point.indexOf(STAND_IN) < 0
                         && symbols.exponent.open().indexOf(STAND_IN) < 0
@@ -142,29 +152,50 @@ public final class FastWriter {
     }
 
     static boolean accepts(FormatSpec spec, Symbols symbols) {
-        return WORDS.covers(spec) && symbols.alphabet.glyph(0) == '0' && room(symbols) <= ROOM;
+        return WORDS.covers(spec)
+                && symbols.alphabet.glyph(0) == '0'
+                && BytePadding.accepts(symbols)
+                && room(spec, symbols) <= ROOM;
     }
 
-    private static int room(Symbols symbols) {
-        return BARE_ROOM + ByteLayout.extraBytes(symbols, MOST_DIGITS);
+    private static int room(FormatSpec spec, Symbols symbols) {
+        return BARE_ROOM + spec.get(FormatWord.WIDTH, 0) + ByteLayout.extraBytes(symbols, MOST_DIGITS);
     }
 
-    /** Writes an exact decimal. The register changes. */
-    public int writeDecimal(Register value, byte[] out) {
-        boolean plain = rule.input() != InputMode.APPROX && rule.rounding() != RoundMode.NONE;
-        return plain && FastRounder.roundDecimal(value, rule) ? print(layout, value, false, false, out) : DECLINED;
+    /** Rounds an exact decimal in place. Like the next, it declines with false where that might refuse. */
+    public boolean roundDecimal(Register value) {
+        return rule.input() != InputMode.APPROX
+                && rule.rounding() != RoundMode.NONE
+                && FastRounder.roundDecimal(value, rule);
     }
 
-    /** Writes the float with these bits, which go to the sign's. The register is scratch space. */
-    public int writeFloat(FloatKind kind, boolean negative, long magnitudeBits, Register scratch, byte[] out) {
+    /** Rounds the float with these bits, which go to the sign's. */
+    public boolean roundFloat(FloatKind kind, boolean negative, long magnitudeBits, Register into) {
         if (rule.input() != InputMode.STORED || rule.rounding() == RoundMode.NONE || !kind.isFinite(magnitudeBits)) {
-            return DECLINED;
+            return false;
         }
-        scratch.negative = negative;
+        into.negative = negative;
         return FastRounder.roundFloat(
-                        kind, kind.significandOf(magnitudeBits), kind.exponentOf(magnitudeBits), rule, scratch)
-                ? print(layout, scratch, true, magnitudeBits == 0, out)
-                : DECLINED;
+                kind, kind.significandOf(magnitudeBits), kind.exponentOf(magnitudeBits), rule, into);
+    }
+
+    /** Brings a rounded value into the decimal type, in place. */
+    public boolean toDecimal(Register rounded) {
+        return minPlaces == DigitLayout.AS_ROUNDED && Decimals.writeOutZeros(rounded);
+    }
+
+    /** Writes a rounded value. Takes {@code floatZero} as true for a float that stores zero. */
+    public int write(Register rounded, boolean fromFloat, boolean floatZero, byte[] out) {
+        return print(layout, rounded, fromFloat, floatZero, out);
+    }
+
+    /** The text of a double; null if it declines. */
+    public @Nullable String write(double value) {
+        long bits = Double.doubleToRawLongBits(value);
+        Register small = new Register();
+        return roundFloat(FloatKind.DOUBLE, bits < 0, bits & Long.MAX_VALUE, small)
+                ? write(small, true, value == 0)
+                : null;
     }
 
     /** The text of a value that is rounded already; null if it declines. */

@@ -20,10 +20,8 @@ import dev.numerals.internal.round.InputMode;
 import dev.numerals.internal.round.Precision;
 import dev.numerals.internal.value.Exact;
 import dev.numerals.internal.value.Finite;
-import dev.numerals.internal.value.FloatKind;
 import dev.numerals.internal.value.FloatValue;
 import dev.numerals.internal.value.NonFinite;
-import dev.numerals.internal.value.Value;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
@@ -52,7 +50,7 @@ public final class TextWriter {
         countsBytes = spec.countsBytes();
         PointRule pointRule = new PointRule(spec, rule.precision(), symbols.scales.isTiered());
         layout = new DigitLayout(spec, symbols, pointRule);
-        fast = FastWriter.accepts(spec, symbols) ? new FastWriter(symbols, rounder, pointRule, minPlaces) : null;
+        fast = FastWriter.accepts(spec, symbols) ? new FastWriter(spec, symbols, rounder, pointRule) : null;
         fractions = spec.writesFractions() ? new FractionRule(rule, maxDenominator) : null;
         mixed = spec.mode() == ModeChoice.MIXED;
     }
@@ -83,26 +81,6 @@ public final class TextWriter {
 
     public String write(Finite stored) {
         return write(stored, fast);
-    }
-
-    /** The same for a finite double, which on the fast path never becomes a {@link Value}. */
-    public String write(double finite) {
-        FloatKind kind = FloatKind.DOUBLE;
-        long bits = Double.doubleToRawLongBits(finite);
-        long magnitude = bits & Long.MAX_VALUE;
-        if (fast == null || rule.input() != InputMode.STORED) {
-            return write(kind.decodeFinite(bits < 0, magnitude));
-        }
-        Register small = new Register();
-        small.negative = bits < 0;
-        boolean fits = FastRounder.roundFloat(
-                kind, kind.significandOf(magnitude), kind.exponentOf(magnitude), unscaledRule, small);
-        String text = fits ? fast.write(small, true, magnitude == 0) : null;
-        if (text != null) {
-            return text;
-        }
-        Finite stored = kind.decodeFinite(bits < 0, magnitude);
-        return layOut(rounder.atUnit(stored, fits ? small : null), stored);
     }
 
     /** The same text by the general layout alone. */

@@ -14,6 +14,7 @@ import dev.numerals.internal.math.Register;
 import dev.numerals.internal.value.ExactType;
 import dev.numerals.internal.value.Finite;
 import dev.numerals.internal.value.FloatKind;
+import dev.numerals.internal.value.FloatValue;
 import dev.numerals.internal.value.SmallDecimal;
 import dev.numerals.internal.value.Value;
 import dev.numerals.internal.value.ValueType;
@@ -36,6 +37,7 @@ class FastPathWordsTest {
 
     private int answered;
     private int refused;
+    private int roundedToDecimals;
 
     private List<Pipeline> formats(String... everyday) {
         List<String> all = new ArrayList<>();
@@ -92,7 +94,15 @@ class FastPathWordsTest {
                         "zero=-",
                         "currency=EUR",
                         "currency=CHF sign=accounting",
-                        "percent=locale"));
+                        "percent=locale"),
+                Samples.oneOf(
+                        random,
+                        "",
+                        "",
+                        "width=14",
+                        "zero_pad=9",
+                        "width=17 fill=* align=" + Samples.oneOf(random, "left", "center", "internal", "point"),
+                        "width=" + random.nextInt(200, 240)));
     }
 
     @Test
@@ -101,32 +111,37 @@ class FastPathWordsTest {
             RowPath rows = new RowPath(format);
             for (int i = 0; i < 25 && format.writer.fastPath() != null; i++) {
                 double wide = Samples.anyDouble(random);
-                assertThat(textOrFault(() -> format.writer.write(wide)))
-                        .isEqualTo(textOrFault(() -> format.writer.writeGenerally((Finite) Values.of(wide))));
-                float narrow = Samples.anyFloat(random);
-                assertWrites(
+                String direct = format.writer.fastPath().write(wide);
+                if (direct != null) {
+                    assertThat(direct).isEqualTo(format.writer.writeGenerally((Finite) Values.of(wide)));
+                }
+                assertShows(
                         format,
+                        rows,
                         (Finite) Values.of(wide),
-                        rows.writeDouble(Double.doubleToLongBits(wide), register, out));
-                assertWrites(
+                        rows.roundDouble(Double.doubleToLongBits(wide), register));
+                float narrow = Samples.anyFloat(random);
+                assertShows(
                         format,
+                        rows,
                         (Finite) Values.of(narrow),
-                        rows.writeReal(Float.floatToIntBits(narrow), register, out));
+                        rows.roundReal(Float.floatToIntBits(narrow), register));
                 SmallDecimal decimal = anyDecimal();
                 decimal.copyTo(register);
-                assertWrites(format, decimal, rows.writeDecimal(register, out));
+                assertShows(format, rows, decimal, rows.roundDecimal(register));
             }
         }
         assertThat(answered).isGreaterThan(60_000);
+        assertThat(roundedToDecimals).isGreaterThan(50_000);
     }
 
     @Test
     void fastWritingDeclinesWhatHasNoDigits() {
         RowPath rows = new RowPath(Pipeline.DEFAULT);
-        assertThat(rows.writeDouble(Double.doubleToLongBits(Double.NaN), register, out))
-                .isEqualTo(RowPath.DECLINED);
-        assertThat(rows.writeReal(Float.floatToIntBits(Float.NEGATIVE_INFINITY), register, out))
-                .isEqualTo(RowPath.DECLINED);
+        assertThat(rows.roundDouble(Double.doubleToLongBits(Double.NaN), register))
+                .isFalse();
+        assertThat(rows.roundReal(Float.floatToIntBits(Float.NEGATIVE_INFINITY), register))
+                .isFalse();
     }
 
     private SmallDecimal anyDecimal() {
@@ -134,6 +149,18 @@ class FastPathWordsTest {
                 (random.nextInt(4) == 0
                         ? Values.of(random.nextLong(Long.MIN_VALUE + 1, Long.MAX_VALUE) >> random.nextInt(64))
                         : Values.of(Samples.anyDecimal(random, 18, random.nextInt(20) == 0 ? 9000 : 20)));
+    }
+
+    private void assertShows(Pipeline format, RowPath rows, Finite value, boolean rounded) {
+        boolean fromFloat = value instanceof FloatValue;
+        int start = rounded ? rows.write(register, fromFloat, fromFloat && value.isZero(), out) : RowPath.DECLINED;
+        assertWrites(format, value, start);
+        if (rounded && rows.toDecimal(register)) {
+            roundedToDecimals++;
+            assertThat(Values.toBigDecimal(SmallDecimal.of(register)))
+                    .as(() -> value + " under " + format.words)
+                    .isEqualTo(Values.toBigDecimal(format.writer.roundToDecimal(value)));
+        }
     }
 
     private void assertWrites(Pipeline format, Finite value, int start) {
