@@ -10,7 +10,7 @@ import java.sql.SQLException;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** The databases that each release made from schema.sql, in a folder named for its version. */
+/** The databases that each release made from schema.sql and the later schemas, in a folder named for its version. */
 public final class Releases {
     /** For {@code @MethodSource}. */
     public static final String ALL = "dev.numerals.compatibility.Releases#all";
@@ -37,9 +37,31 @@ public final class Releases {
         CaseFiles.assertPass(FIRST.resolve("recomputed.tsv"), session, dialect);
     }
 
+    /** The statements from which the release made its databases. */
+    public static String schema(Path release) throws IOException {
+        StringBuilder statements = new StringBuilder();
+        for (Path file : upTo(release, "schema", ".sql")) {
+            statements.append(Files.readString(file));
+        }
+        return statements.toString();
+    }
+
     /** Adds a row to such a database, and checks the old rows and the new one. */
-    public static void assertWhole(SqlSession session, Dialect dialect) throws IOException, SQLException {
+    public static void assertWhole(Path release, SqlSession session, Dialect dialect) throws IOException, SQLException {
         session.run("INSERT INTO prices (id, typed) VALUES (5, '7,25-')");
-        CaseFiles.assertPass(FOLDER.resolve("checks.tsv"), session, dialect);
+        for (Path checks : upTo(release, "checks", ".tsv")) {
+            CaseFiles.assertPass(checks, session, dialect);
+        }
+    }
+
+    /** The first release's file, and those that later ones have added under their versions. */
+    private static List<Path> upTo(Path release, String name, String ending) throws IOException {
+        List<Path> releases = all();
+        return Stream.concat(
+                        Stream.of(FOLDER.resolve(name + ending)),
+                        releases.subList(0, releases.indexOf(release) + 1).stream()
+                                .map(each -> FOLDER.resolve(name + "-" + each.getFileName() + ending))
+                                .filter(Files::exists))
+                .toList();
     }
 }

@@ -19,7 +19,7 @@ class H2ReleasesTest {
     void itsDatabaseOpens(Path release, @TempDir Path folder) throws IOException, SQLException {
         Files.copy(release.resolve("h2.mv.db"), folder.resolve("h2.mv.db"));
         try (H2Database database = new H2Database("jdbc:h2:" + folder.resolve("h2") + ";IFEXISTS=TRUE")) {
-            assertWhole(database);
+            assertWhole(release, database);
         }
     }
 
@@ -28,7 +28,7 @@ class H2ReleasesTest {
     void itsDumpRestores(Path release) throws IOException, SQLException {
         try (H2Database database = new H2Database("jdbc:h2:mem:")) {
             database.run("RUNSCRIPT FROM '" + release.resolve("h2.sql") + "' CHARSET 'UTF-8'");
-            assertWhole(database);
+            assertWhole(release, database);
         }
     }
 
@@ -60,8 +60,8 @@ class H2ReleasesTest {
         }
     }
 
-    private static void assertWhole(H2Database database) throws IOException, SQLException {
-        Releases.assertWhole(database, Dialect.H2);
+    private static void assertWhole(Path release, H2Database database) throws IOException, SQLException {
+        Releases.assertWhole(release, database, Dialect.H2);
         database.run(H2Database.INSTALL);
         assertThat(database.value("COUNT(*) FROM report")).isEqualTo(15L);
         assertThat(database.run("EXPLAIN SELECT id FROM prices WHERE amount = 12.50")

@@ -35,7 +35,7 @@ class ReleasesIT {
         String database = cluster.createDatabase("");
         cluster.run("psql", "-X", "-v", "ON_ERROR_STOP=1", "-d", database, "-f", release + "/postgresql.sql");
         try (Session session = cluster.connect(database)) {
-            Releases.assertWhole(session, Dialect.POSTGRESQL);
+            Releases.assertWhole(release, session, Dialect.POSTGRESQL);
             String byExpression = "SELECT id FROM prices WHERE numeral_write(amount, 'sci', 2) = '1.2e3'";
             assertThat(session.column("EXPLAIN " + byExpression).toString()).contains("prices_rough");
             assertThat(session.column(byExpression)).containsExactly("1");
@@ -57,10 +57,10 @@ class ReleasesIT {
     void itsDatabaseWorksBeforeAndAfterTheUpdate(Path release) throws Exception {
         try (Session session = cluster.connect(cluster.createDatabase(""))) {
             session.execute("CREATE EXTENSION numerals VERSION '" + release.getFileName() + "'");
-            session.execute(Files.readString(release.resolveSibling("schema.sql")));
-            Releases.assertWhole(session, Dialect.POSTGRESQL);
+            session.execute(Releases.schema(release));
+            Releases.assertWhole(release, session, Dialect.POSTGRESQL);
             session.execute("DELETE FROM prices WHERE id = 5; ALTER EXTENSION numerals UPDATE");
-            Releases.assertWhole(session, Dialect.POSTGRESQL);
+            Releases.assertWhole(release, session, Dialect.POSTGRESQL);
         }
     }
 
