@@ -125,7 +125,11 @@ static inline void put_argument(Cell *cell, Oid type, FunctionCallInfo call, int
 }
 
 bool engine_must_stop(void) {
-    return InterruptPending && (QueryCancelPending || ProcDiePending) && INTERRUPTS_CAN_BE_PROCESSED();
+    bool ending = QueryCancelPending || ProcDiePending;
+#if PG_VERSION_NUM >= 170000
+    ending |= TransactionTimeoutPending;
+#endif
+    return InterruptPending && ending && INTERRUPTS_CAN_BE_PROCESSED();
 }
 
 static char *server_message(const char *utf8, int length) {

@@ -125,6 +125,20 @@ static void visit(char *object) {
     }
 }
 
+/* A heap of cached formats is costly to mark, so it gets more room between collections than a long number does. */
+static inline size_t small_heap_slack(void) {
+    return Min(heap.live_bytes * 3 / 2, 3 << 20);
+}
+
+/* TeaVM makes a class's object at its first use, where a method's frame may not hold its roots yet. */
+#define WITHOUT_COLLECTING(statement)                                                                                  \
+    do {                                                                                                               \
+        bool was = heap.collectable;                                                                                   \
+        heap.collectable = false;                                                                                      \
+        statement;                                                                                                     \
+        heap.collectable = was;                                                                                        \
+    } while (0)
+
 static void collect(void) {
     /* Every long computation allocates, so this is where it can be stopped. */
     if (engine_must_stop())
@@ -143,7 +157,7 @@ static void collect(void) {
 
     heap.next = heap.end = NULL;
     heap.small_cursor = heap.large_cursor = 0;
-    heap.budget = LEAST_BUDGET + heap.live_bytes / (SANITIZED ? 32 : 2);
+    heap.budget = LEAST_BUDGET + (SANITIZED ? heap.live_bytes / 32 : heap.live_bytes / 2 + small_heap_slack());
     for (size_t all = heap_bytes / WORD, gap, end = 0; SANITIZED && (gap = next_word(false, end, all)) < all;) {
         end = next_word(true, gap, all);
         note_freed(objects.start + gap * WORD, (end - gap) * WORD);
@@ -227,7 +241,7 @@ static inline void *java_clone(TeaVM_Object *original) {
 /* Gives back the memory that one call needed. */
 static void heap_trim(void) {
     collect();
-    heap.idle_bytes = 2 * heap.live_bytes + IDLE_SLACK;
+    heap.idle_bytes = 2 * heap.live_bytes + small_heap_slack() + IDLE_SLACK;
     size_t all = heap_bytes / WORD;
     size_t end = heap.idle_bytes / WORD;
     while (end < all) {

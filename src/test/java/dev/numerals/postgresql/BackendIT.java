@@ -311,6 +311,19 @@ class BackendIT {
                 END $$""");
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "numeral_write('NaN'::float8, 'width=' || 200000 - n || ' nan=NA infinity=huge')",
+                "(SELECT count(numeral_write(1234567.5, 'fix group prefix=x' || n || '_', d)) FROM generate_series(0, 38) d)"
+            })
+    void theFormatsThatAreKeptStaySmall(String call) throws SQLException {
+        long before = privateKilobytes();
+        assertThat(session.select("count(" + call + ") FROM generate_series(1, 300) n"))
+                .isEqualTo("300");
+        assertThat(privateKilobytes() - before).isLessThan(24 * 1024);
+    }
+
     private void assertMemorySettles(int count, String work) throws SQLException {
         long atFirst = privateKilobytes();
         session.execute(work.formatted(count / 5));

@@ -4,10 +4,12 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Remembers a bounded number of parsed texts, with no lock. Entries are immutable, so a race costs only a second
- * computation. Each key has two slots, so that two formats in one query do not evict each other.
+ * computation. Each key has several slots, the newest first, so that the texts of one query do not evict each other.
  */
 abstract class Cache<V> {
     private record Entry<V>(String key, V value) {}
+
+    private static final int SLOTS_FOR_A_KEY = 8;
 
     private final @Nullable Entry<V>[] entries;
 
@@ -21,18 +23,16 @@ abstract class Cache<V> {
 
     final V get(String key) {
         int hash = key.hashCode();
-        int slot = (hash ^ (hash >>> 7) ^ (hash >>> 16)) & (entries.length - 2);
-        Entry<V> newer = entries[slot];
-        if (newer != null && newer.key().equals(key)) {
-            return newer.value();
-        }
-        Entry<V> older = entries[slot + 1];
-        if (older != null && older.key().equals(key)) {
-            return older.value();
+        int first = (hash ^ (hash >>> 7) ^ (hash >>> 16)) & (entries.length - SLOTS_FOR_A_KEY);
+        for (int slot = first; slot < first + SLOTS_FOR_A_KEY; slot++) {
+            Entry<V> entry = entries[slot];
+            if (entry != null && entry.key().equals(key)) {
+                return entry.value();
+            }
         }
         V value = compute(key);
-        entries[slot + 1] = newer;
-        entries[slot] = new Entry<>(key, value);
+        System.arraycopy(entries, first, entries, first + 1, SLOTS_FOR_A_KEY - 1);
+        entries[first] = new Entry<>(key, value);
         return value;
     }
 }

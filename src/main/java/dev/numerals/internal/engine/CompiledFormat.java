@@ -26,10 +26,10 @@ import org.jspecify.annotations.Nullable;
 public final class CompiledFormat {
     public static final CompiledFormat DEFAULT = new CompiledFormat(Pipeline.DEFAULT);
 
-    /** The digit counts whose derived formats are kept. */
-    private static final int LEAST_KEPT = -9;
+    /** How many derived formats are kept: few, as each of the cached formats may have that many. */
+    private static final int DIGIT_COUNTS_KEPT = 16;
 
-    private static final int MOST_KEPT = 38;
+    private record WithDigits(int digits, CompiledFormat format) {}
 
     private static final Cache<CompiledFormat> CACHE = new Cache<>(256) {
         @Override
@@ -40,8 +40,8 @@ public final class CompiledFormat {
 
     private final Pipeline pipeline;
 
-    /** Filled without a lock: a format's fields are final, so a race costs only a second copy. */
-    private final @Nullable CompiledFormat[] byDigits = new CompiledFormat[MOST_KEPT - LEAST_KEPT + 1];
+    /** Filled without a lock: the entries are immutable, so a race costs only a second copy. */
+    private final @Nullable WithDigits[] byDigits = new WithDigits[DIGIT_COUNTS_KEPT];
 
     private CompiledFormat(Pipeline pipeline) {
         this.pipeline = pipeline;
@@ -64,15 +64,13 @@ public final class CompiledFormat {
 
     /** With SQL's {@code digits} argument: places in mode {@code fix}, and else significant digits. */
     public CompiledFormat withDigits(int digits) {
-        if (digits < LEAST_KEPT || digits > MOST_KEPT) {
-            return deriveWithDigits(digits);
+        int slot = digits & (DIGIT_COUNTS_KEPT - 1);
+        WithDigits kept = byDigits[slot];
+        if (kept == null || kept.digits() != digits) {
+            kept = new WithDigits(digits, deriveWithDigits(digits));
+            byDigits[slot] = kept;
         }
-        CompiledFormat derived = byDigits[digits - LEAST_KEPT];
-        if (derived == null) {
-            derived = deriveWithDigits(digits);
-            byDigits[digits - LEAST_KEPT] = derived;
-        }
-        return derived;
+        return kept.format();
     }
 
     private CompiledFormat deriveWithDigits(int digits) {

@@ -37,6 +37,7 @@ final class RuntimePatches {
         // It calls srand, setlocale, sigaction and timer_create.
         replace("core.c", "(?s)void teavm_beforeInit\\(\\) \\{.*?\\n}", "void teavm_beforeInit() {}");
         replace("core.c", "(?s)TeaVM_Array\\* teavm_parseArguments\\(.*?\\n}", "");
+        replace("core.c", "result = TEAVM_CREATE_CLASS_OBJECT\\(cls\\)", "WITHOUT_COLLECTING($0)");
         replace("main.c", "teavm_parseArguments\\(argc, argv\\)", "NULL");
         replace("main.c", "teavm_initHeap\\(\\d+, \\d+\\)", "heap_create()");
         // Each connection pays for a page that it writes, as loading does to one that holds an address.
