@@ -119,6 +119,12 @@ class GuessTest {
             5 sq mi                                       | suffix="sq mi"
             5 km; 8 miles                                 |
             5 GB; 8 GB                                    |
+            700M; 12 B; 1.5 GB                            |
+            4K; 2M; 512 MiB                               |
+            5 mW; 7 MW                                    |
+            5 mW; 7 mW                                    | suffix=mW
+            5 KG; 7 Kg; 8 kg                              | suffix=kg
+            5 Mhz; 7 MHZ; 8 MHz                           | suffix=MHz
             <0.5; 1.234                                   | point=.
             -; 5                                          |
             $ -; 5[1]                                     | notes zero=-

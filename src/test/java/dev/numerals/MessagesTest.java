@@ -3,6 +3,7 @@ package dev.numerals;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.numerals.sql.Functions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -37,10 +38,18 @@ class MessagesTest {
             741*       | lenient   | unexpected "*" at position 4; it reads as 741 with "notes"
             <0.02      | lenient   | unexpected "<" at position 1; it reads as 0.02 with "bounds"
             58 ep      | lenient   | unexpected "e" at position 4; it reads as 58 with "flags"
-            $ -        | lenient   | a digit is missing at position 4; it reads as 0 with "lenient zero=-"; if it stands for no value, name it with null=
+            $ -        | lenient   | a digit is missing at position 4; it reads as 0 with "lenient zero=-"; if it stands for no value, name it with null="$ -"
             Â£8.40     | lenient   | unexpected "Â" at position 1; the text was decoded wrongly, so import it again in its own encoding
             01/02      | lenient   | a leading zero makes the fraction look like a date at position 1
-            None       | lenient   | unexpected "N" at position 1; if it stands for no value, name it with null=
+            None       | lenient   | unexpected "N" at position 1; if it stands for no value, name it with null=None
+            ask us before you order | lenient | unexpected "a" at position 1; if it stands for no value, name it with null=
+            2.7 million[3] | lenient | unexpected "m" at position 5; it reads as 2700000 with "scale_words notes"
+            ~40,000    | lenient   | unexpected "~" at position 1; it reads as 40 with "bounds point=," or as 40000 with "bounds point=."
+            15%        | lenient currency=EUR | currency= allows no percent sign at position 3
+            100 Mb     | compact=bytes | unexpected "M" at position 5; letter case counts in this format
+            5 mmol/l   | compact=si suffix=mol/L | unexpected "m" at position 3; letter case counts in this format
+            5 lb       | suffix=kg | unexpected "l" at position 3
+            123E5      | sign=overpunch | unexpected "E" at position 4; letter case counts in this format
             1.234,5    | locale=fr | unexpected "." at position 2; it reads as 1234.5 with "group=."
             NaN        | dot       | only a float holds NaN and the infinities
             """)
@@ -57,6 +66,12 @@ class MessagesTest {
         assertThatThrownBy(() -> Format.of(pattern))
                 .hasMessageContaining(advice)
                 .hasMessageNotContaining("did you mean");
+    }
+
+    @Test
+    void noDigitsOutsideFixAreToldOfIt() {
+        assertThatThrownBy(() -> Functions.write(1.5, "shift=2", 0))
+                .hasMessageEndingWith("add fix to count decimal places");
     }
 
     @Test

@@ -54,6 +54,9 @@ enum Database {
             // The full message repeats the statement.
             String message =
                     error instanceof JdbcException h2 ? h2.getOriginalMessage() : String.valueOf(error.getMessage());
+            if (error.getErrorCode() == ErrorCode.COLUMN_NOT_FOUND_1) {
+                return message + "; a name with small letters, as from a file's header, needs double quotes";
+            }
             boolean missing = error.getErrorCode() == ErrorCode.FUNCTION_NOT_FOUND_1;
             return missing && namesOurFunction(message) ? message + "; to install Numerals: " + INSTALL : message;
         }

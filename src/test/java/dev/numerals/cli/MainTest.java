@@ -143,6 +143,11 @@ class MainTest {
     }
 
     @Test
+    void aColumnThatIsNotFoundIsToldOfQuotes() {
+        assertThat(run("SELECT size FROM (VALUES 1) t (\"size\")").err()).contains("SIZE", "needs double quotes");
+    }
+
+    @Test
     void existingDatabaseIsLeftAloneAndTheErrorSaysHowToInstall() throws SQLException {
         String url = "jdbc:h2:" + folder.resolve("old");
         DriverManager.getConnection(url).close();

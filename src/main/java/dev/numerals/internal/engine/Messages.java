@@ -72,6 +72,10 @@ public final class Messages {
         return '"' + cut(input) + '"';
     }
 
+    static boolean showsAsItIs(String input) {
+        return cut(input).equals(input);
+    }
+
     private static String cut(String input) {
         StringBuilder shown = new StringBuilder();
         int index = 0;

@@ -95,6 +95,9 @@ final class Pipeline {
 
     /** With SQL's {@code digits} argument, which changes no symbol. */
     Pipeline withDigits(int digits) {
+        if (digits < 1 && spec.mode() != ModeChoice.FIXED) {
+            throw Cause.NO_SIGNIFICANT_DIGITS.exception();
+        }
         String word = (spec.mode() == ModeChoice.FIXED ? "places=" : "precision=") + digits;
         return new Pipeline(FormatParser.parse(spec, word), syntax, reader);
     }
@@ -120,7 +123,8 @@ final class Pipeline {
             if (read != special && read != Result.Missing.MISSING) {
                 return null;
             }
-            specials[index] = text;
+            // Formats are cached by count, and padding can make this text long.
+            specials[index] = text.length() <= Limits.FORMAT_LENGTH ? text : null;
         }
         return text;
     }

@@ -7,6 +7,9 @@ import dev.numerals.internal.fault.FaultKind;
 import dev.numerals.internal.fault.Limits;
 import dev.numerals.internal.fault.Result;
 import dev.numerals.internal.format.Characters;
+import dev.numerals.internal.format.FormatParser;
+import dev.numerals.internal.format.FormatSpec;
+import dev.numerals.internal.format.FormatWord;
 import dev.numerals.internal.format.Words;
 import dev.numerals.internal.read.TextReader;
 import dev.numerals.internal.read.Units;
@@ -14,6 +17,7 @@ import dev.numerals.internal.value.Value;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the words under which refused text would read, by trying them, and says what it would then be. It offers a
@@ -38,6 +42,11 @@ final class ReadSuggestions {
             List.of("bounds"),
             List.of("lenient zero=-"));
 
+    /** What text from the web may need several of. */
+    private static final List<String> COMBINED = List.of("scale_words", "notes", "bounds");
+
+    private static final int LONGEST_NULL_WORD = 20;
+
     /** What UTF-8's lead bytes, and bytes that could not be decoded, look like in Windows-1252. */
     private static final List<String> MISDECODED = List.of(
             "Â£", "Â¥", "Â\u00A0", "Â ", "Â°", "Â½", "Â¼", "Â¾", "Â²", "Â±", "â‚", "â€", "âˆ", "â‰", "â\u0082",
@@ -46,13 +55,14 @@ final class ReadSuggestions {
     private static final char SEPARATOR = '\0';
 
     /** By the added words and then the canonical ones, since a reject table asks once per bad row. */
-    private static final Cache<Optional<TextReader>> VARIANTS = new Cache<>(256) {
+    private static final Cache<Optional<TextReader>> VARIANTS = new Cache<>(512) {
         @Override
         Optional<TextReader> compute(String key) {
             int split = key.indexOf(SEPARATOR);
             try {
-                return Optional.of(
-                        Pipeline.DEFAULT.with(key.substring(split + 1) + " " + key.substring(0, split)).reader);
+                FormatSpec given = FormatParser.parse(FormatSpec.EMPTY, key.substring(split + 1));
+                Pipeline variant = Pipeline.DEFAULT.with(key.substring(split + 1) + " " + key.substring(0, split));
+                return keepsChoices(given, variant.spec) ? Optional.of(variant.reader) : Optional.empty();
             } catch (FaultException clash) {
                 return Optional.empty();
             }
@@ -69,6 +79,17 @@ final class ReadSuggestions {
         this.text = text;
     }
 
+    /** Only the marks may change. Any other word in place of the user's would spoil the rows that read now. */
+    private static boolean keepsChoices(FormatSpec given, FormatSpec variant) {
+        for (FormatWord<?> word : FormatWord.all()) {
+            boolean mark = word == FormatWord.POINT || word == FormatWord.GROUP;
+            if (!mark && given.has(word) && !given.spell(word).equals(variant.spell(word))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** The end of a message; empty if no words help. */
     static String suggest(Pipeline format, String text, Fault fault) {
         if (fault.kind() != FaultKind.SYNTAX || text.length() > Limits.FORMAT_LENGTH) {
@@ -82,7 +103,11 @@ final class ReadSuggestions {
                 return "; the text was decoded wrongly, so import it again in its own encoding";
             }
         }
-        return new ReadSuggestions(format.words, text).search();
+        String advice = new ReadSuggestions(format.words, text).search();
+        boolean atALetter = fault.cause() == Cause.UNEXPECTED && Character.isLetter(text.codePointAt(fault.index()));
+        return advice.isEmpty() && atALetter && format.spec.isCaseSensitive()
+                ? "; letter case counts in this format"
+                : advice;
     }
 
     private String search() {
@@ -100,10 +125,40 @@ final class ReadSuggestions {
             return offered()
                     + (readings.contains("NULL") || (!offers.isEmpty() && !readings.contains("0"))
                             ? ""
-                            : "; if it stands for no value, name it with null=");
+                            : "; if it stands for no value, name it with null=" + nullWord());
         }
         offerOtherMeaningsOfLetters();
+        if (offers.isEmpty() && !mayBeACrore() && !offerCombination("")) {
+            offerCombination(" point=,");
+            offerCombination(" point=.");
+        }
         return offered();
+    }
+
+    /** The text as a word's value, if it is fit to be copied from a message. */
+    private String nullWord() {
+        String cell = Characters.stripBlanks(text);
+        return cell.length() <= LONGEST_NULL_WORD && Messages.showsAsItIs(cell) ? Words.quote(cell) : "";
+    }
+
+    /** The fewest of the combined words that read the text, if all of them do. */
+    private boolean offerCombination(String marks) {
+        List<String> needed = COMBINED;
+        if (readWith(String.join(" ", needed) + marks) == null) {
+            return false;
+        }
+        for (String word : COMBINED) {
+            List<String> fewer = new ArrayList<>(needed);
+            fewer.remove(word);
+            if (!fewer.isEmpty() && readWith(String.join(" ", fewer) + marks) != null) {
+                needed = fewer;
+            }
+        }
+        return offer(String.join(" ", needed) + marks);
+    }
+
+    private boolean mayBeACrore() {
+        return text.contains("Cr") || text.contains("cr");
     }
 
     /** {@code 6.84m} may be millions or metres, and {@code 58 b} billions or a flag. */
@@ -119,7 +174,7 @@ final class ReadSuggestions {
                 offer("lenient " + suffix);
             }
         }
-        if (!offers.isEmpty() && (text.contains("Cr") || text.contains("cr"))) {
+        if (!offers.isEmpty() && mayBeACrore()) {
             offer("scale_words locale=en-IN");
         }
         offer("flags");
@@ -127,9 +182,8 @@ final class ReadSuggestions {
 
     /** Whether the words read the text. They are offered unless an earlier offer has the same value. */
     private boolean offer(String words) {
-        Optional<TextReader> reader = VARIANTS.get(words + SEPARATOR + format);
-        Result result = reader.isPresent() ? reader.get().read(text) : null;
-        if (result == null || result instanceof Fault) {
+        Result result = readWith(words);
+        if (result == null) {
             return false;
         }
         String reading = result instanceof Value value ? Messages.describe(value) : "NULL";
@@ -138,6 +192,13 @@ final class ReadSuggestions {
             offers.add(reading + " with \"" + words + '"');
         }
         return true;
+    }
+
+    /** Null if the words do not read the text. */
+    private @Nullable Result readWith(String words) {
+        Optional<TextReader> reader = VARIANTS.get(words + SEPARATOR + format);
+        Result result = reader.isPresent() ? reader.get().read(text) : null;
+        return result instanceof Fault ? null : result;
     }
 
     private String offered() {

@@ -37,6 +37,7 @@ public enum Cause {
     SCALE_NEEDS_CURRENCY(SYNTAX, "without a currency the letters may be a unit or a scale"),
     CRORE_OR_CREDIT(SYNTAX, "without a rupee, Cr may be a credit or a crore"),
     OTHER_CURRENCY(SYNTAX, "the currency is not that of currency="),
+    PERCENT_OF_CURRENCY(SYNTAX, "currency= allows no percent sign"),
     TWO_VALUES(SYNTAX, "the locale writes two values so, and the text is ambiguous"),
     UNCLEAR_SCALE(SYNTAX, "the scale word has no one meaning in this locale"),
 
@@ -65,6 +66,7 @@ public enum Cause {
     NEEDS_INTEGER(FORMAT, "{} needs a whole number, not {q}"),
     TOO_SMALL(FORMAT, "{} must be at least {}"),
     TOO_GREAT(FORMAT, "{} must be at most {}"),
+    NO_SIGNIFICANT_DIGITS(FORMAT, "precision must be at least 1; add fix to count decimal places"),
     UNKNOWN_LOCALE(FORMAT, "unknown locale {q}; give a CLDR tag, as in locale=de-CH"),
     UNKNOWN_CURRENCY(FORMAT, "unknown currency {q}; give an ISO 4217 code, as in currency=EUR"),
     BAD_GROUPING(FORMAT, "grouping needs sizes from 1 to {}, as in grouping=3,2"),

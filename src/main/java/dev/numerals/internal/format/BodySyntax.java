@@ -104,6 +104,14 @@ public final class BodySyntax {
         if (hasRoomAfterDigits(symbols.usualExponent)) {
             forms.add(Markup.around(symbols.usualExponent, ""));
         }
+        // There case counts for the sake of the prefixes, and a spreadsheet's 1.0E-4 is none of them.
+        if (spec.hasUnitPrefixes() && !spec.has(FormatWord.CASE_SENSITIVE)) {
+            for (String marker : List.of("e", "E")) {
+                if (hasRoomAfterDigits(marker)) {
+                    forms.add(Markup.around(marker, ""));
+                }
+            }
+        }
         if (spec.has(FormatWord.FORTRAN) && !symbols.exponent.open().equalsIgnoreCase("D")) {
             requireAfterDigits("fortran's exponent", "D");
             forms.add(Markup.around("D", ""));

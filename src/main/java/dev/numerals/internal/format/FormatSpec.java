@@ -91,7 +91,7 @@ public final class FormatSpec {
     }
 
     /** Whether a word asks for letter case to count, or has letters that differ by it alone. */
-    boolean isCaseSensitive() {
+    public boolean isCaseSensitive() {
         return has(FormatWord.CASE_SENSITIVE) || hasUnitPrefixes() || get(FormatWord.SIGN) == SignChoice.OVERPUNCH;
     }
 

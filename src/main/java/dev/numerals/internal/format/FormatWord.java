@@ -191,8 +191,11 @@ public final class FormatWord<T> {
             choice(CaseChoice.values()),
             "the letter case of digits and of the exponent's marker",
             writes("1250", "sci case=upper"));
-    public static final FormatWord<Boolean> CASE_SENSITIVE =
-            word("case_sensitive", FLAG, "reading tells capitals from small letters", reads("1E3", "case_sensitive"));
+    public static final FormatWord<Boolean> CASE_SENSITIVE = word(
+            "case_sensitive",
+            FLAG,
+            "reading tells capitals from small letters, as mW from MW",
+            reads("1E3", "case_sensitive"));
 
     public static final FormatWord<RepeatChoice> REPEAT = word(
             "repeat",

@@ -35,6 +35,7 @@ public final class ColumnTally {
     static final int AMBIGUOUS_WITH_SCALE = 4;
     static final int LETTER_BESIDE_CURRENCY = 8;
     static final int CRORE_LIKE_A_BALANCE = 16;
+    static final int BYTES = 32;
 
     private static final int RANGE_BOUND = 1000;
 

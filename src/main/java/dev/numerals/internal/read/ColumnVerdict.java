@@ -94,9 +94,12 @@ public final class ColumnVerdict {
         return !Part.CREDIT.isIn(parts) && (Part.SCALE_WORD.isIn(parts) || !has(ColumnTally.CRORE_LIKE_A_BALANCE));
     }
 
+    /** Among sizes B is bytes, and K may be 1,024. */
     private boolean showsCompact() {
         long letters = parts & (Part.THOUSANDS_LETTER.bit | Part.MILLIONS_LETTER.bit | Part.BILLIONS_LETTER.bit);
-        return !Part.BARE_M.isIn(parts) && (has(ColumnTally.LETTER_BESIDE_CURRENCY) || Long.bitCount(letters) >= 2);
+        return !Part.BARE_M.isIn(parts)
+                && !has(ColumnTally.BYTES)
+                && (has(ColumnTally.LETTER_BESIDE_CURRENCY) || Long.bitCount(letters) >= 2);
     }
 
     /** Beside money, p and c are pence and cents. Beside other scales, b is billions. */

@@ -116,7 +116,7 @@ final class LenientGrammar {
         return own == null || money.sign().equals(own.symbol()) || CurrencyFormats.mayDenote(money.sign(), own.code());
     }
 
-    /** The index of the longest suffix that begins at the cursor, or {@link Amount#NO_UNIT}. */
+    /** The index of the longest suffix that begins at the cursor, at best in the typed case; or {@link Amount#NO_UNIT}. */
     int suffixAt(Cursor in) {
         if (!surveys) {
             return in.sees(suffixes.get(0)) ? 0 : Amount.NO_UNIT;
@@ -126,7 +126,9 @@ final class LenientGrammar {
             String suffix = suffixes.get(i);
             if (in.sees(suffix)
                     && (longest == Amount.NO_UNIT
-                            || suffix.length() > suffixes.get(longest).length())
+                            || suffix.length() > suffixes.get(longest).length()
+                            || (suffix.length() == suffixes.get(longest).length()
+                                    && in.text.startsWith(suffix, in.index)))
                     && !Character.isLetter(Math.max(0, in.codePointAhead(suffix.length())))) {
                 longest = i;
             }

@@ -218,7 +218,10 @@ final class LenientReader {
             return false;
         }
         in.index++;
-        if (hasUnit() || scale.isTaken() || syntax.symbols().currency != null) {
+        if (syntax.symbols().currency != null) {
+            return refuse(Cause.PERCENT_OF_CURRENCY, start);
+        }
+        if (hasUnit() || scale.isTaken()) {
             return refuse(Cause.SECOND_UNIT, start);
         }
         percentPower = -places;

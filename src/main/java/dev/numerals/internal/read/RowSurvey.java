@@ -50,6 +50,8 @@ public final class RowSurvey {
         try {
             if (Widest.GRAMMAR.read(in, MarkShape.needsDecimalComma(shape) ? COMMA : DOT) instanceof Amount amount) {
                 addAmount(tally, shape, amount);
+            } else if (Units.endsInBytes(text)) {
+                ColumnTally.combine(tally, ColumnTally.SIGNS, ColumnTally.BYTES);
             }
         } catch (FaultException pastALimit) {
             // Junk, as any other fault is.

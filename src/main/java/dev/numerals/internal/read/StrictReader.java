@@ -128,7 +128,7 @@ final class StrictReader {
                 ? readZoned(in, marks, signed)
                 : QuantityReader.readAll(in, syntax, marks);
         if (!(digits instanceof Quantity number)) {
-            return digits;
+            return symbols.scales.isTiered() || !edges.suffix.isEmpty() ? pastBlanks(digits, in) : digits;
         }
         boolean minus = negative || number.value.negative();
         if (scale != null) {
@@ -137,6 +137,15 @@ final class StrictReader {
         return symbols.scales.needsSymbol()
                 ? Cause.PERCENT_MISSING.at(end)
                 : number.signed(minus, symbols.scales.unit().power());
+    }
+
+    /** A blank may stand before a unit, so the fault lies in what follows it. */
+    private static Result pastBlanks(Result refusal, Cursor in) {
+        if (refusal instanceof Fault fault && fault.cause() == Cause.UNEXPECTED && fault.index() == in.index) {
+            in.skipBlanks();
+            return in.atEnd() ? refusal : in.unexpected();
+        }
+        return refusal;
     }
 
     /** Digits and marks alone, the last of which may hold the sign. */

@@ -2,6 +2,7 @@ package dev.numerals.internal.read;
 
 import dev.numerals.internal.format.Characters;
 import java.util.List;
+import java.util.Locale;
 
 /** Units of measure that the guess and the suggestions may give as {@code suffix=}. */
 public final class Units {
@@ -10,16 +11,119 @@ public final class Units {
      * guess keeps a bit for each in two {@code long}s.
      */
     static final List<String> KNOWN = List.of(
-            "km", "kms", "cm", "mm", "nm", "µm", "miles", "ft", "feet", "in", "inches", "yd", "yards", "metres",
-            "meters", "km²", "km2", "m²", "m2", "㎡", "平米", "ha", "acres", "sqft", "sq ft", "sq.ft.", "sq mi", "sq km",
-            "sqm", "m³", "m3", "cm³", "cc", "ml", "cl", "litres", "liters", "kg", "kgs", "g", "mg", "µg", "lb", "lbs",
-            "oz", "tons", "tonnes", "kg/m³", "km/h", "kmh", "kph", "mph", "m/s", "knots", "rpm", "kmpl", "km/l", "mpg",
-            "hp", "bhp", "PS", "W", "kW", "MW", "GW", "kWh", "MWh", "GWh", "V", "kV", "mAh", "Hz", "kHz", "MHz", "GHz",
-            "dB", "kcal", "kJ", "hPa", "bar", "psi", "ppm", "°", "°C", "°F", "ms", "sec", "min", "mins", "minutes", "h",
-            "hrs", "hours", "days", "weeks", "months", "yrs", "years", "pts", "points", "pcs", "votes", "人", "件");
+            "km",
+            "kms",
+            "cm",
+            "mm",
+            "nm",
+            "µm",
+            "miles",
+            "ft",
+            "feet",
+            "in",
+            "inches",
+            "yd",
+            "yards",
+            "metres",
+            "meters",
+            "km²",
+            "km2",
+            "m²",
+            "m2",
+            "㎡",
+            "平米",
+            "ha",
+            "acres",
+            "sqft",
+            "sq ft",
+            "sq.ft.",
+            "sq mi",
+            "sq km",
+            "sqm",
+            "m³",
+            "m3",
+            "cm³",
+            "cc",
+            "ml",
+            "cl",
+            "litres",
+            "liters",
+            "kg",
+            "kgs",
+            "g",
+            "mg",
+            "µg",
+            "lb",
+            "lbs",
+            "oz",
+            "tons",
+            "tonnes",
+            "kg/m³",
+            "km/h",
+            "kmh",
+            "kph",
+            "mph",
+            "m/s",
+            "knots",
+            "rpm",
+            "kmpl",
+            "km/l",
+            "mpg",
+            "hp",
+            "bhp",
+            "PS",
+            "W",
+            "kW",
+            "MW",
+            "GW",
+            "kWh",
+            "MWh",
+            "GWh",
+            "V",
+            "kV",
+            "mAh",
+            "Hz",
+            "kHz",
+            "MHz",
+            "GHz",
+            "dB",
+            "kcal",
+            "kJ",
+            "hPa",
+            "bar",
+            "psi",
+            "ppm",
+            "°",
+            "°C",
+            "°F",
+            "ms",
+            "sec",
+            "min",
+            "mins",
+            "minutes",
+            "h",
+            "hrs",
+            "hours",
+            "days",
+            "weeks",
+            "months",
+            "yrs",
+            "years",
+            "pts",
+            "points",
+            "pcs",
+            "votes",
+            "人",
+            "件",
+            // Only letter case tells these from the mega units above.
+            "mW",
+            "mWh",
+            "mHz");
 
     /** Each is a unit, and a letter of {@code compact} too. */
     private static final List<String> ALSO_SCALES = List.of("m", "M", "B", "b", "T", "t");
+
+    private static final List<String> BYTES = List.of("kb", "mb", "gb", "tb", "kib", "mib", "gib", "tib", "bytes");
 
     private static final ByInitial<Integer> INDEXES = new ByInitial<>();
 
@@ -52,6 +156,16 @@ public final class Units {
             }
         }
         return longest;
+    }
+
+    /** Whether it ends as {@code 1.5 GB} or {@code 512MiB} does. */
+    static boolean endsInBytes(String text) {
+        String cell = Characters.stripBlanks(text);
+        int start = cell.length();
+        while (start > 0 && Character.isLetter(cell.charAt(start - 1))) {
+            start--;
+        }
+        return start > 0 && BYTES.contains(cell.substring(start).toLowerCase(Locale.ROOT));
     }
 
     public static boolean isAlsoAScale(String unit) {
