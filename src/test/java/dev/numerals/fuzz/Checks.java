@@ -29,9 +29,15 @@ final class Checks {
         }
     }
 
-    static void readAndAgain(Format format, String text) {
-        attempt(() -> format.read(text, NumberType.DOUBLE))
-                .ifPresent(value -> survives(format, value, NumberType.DOUBLE));
+    /** A message tries some twenty other formats, so each text has only one of the formats word its error. */
+    static void readAndAgain(List<Format> formats, String text) {
+        attempt(() ->
+                formats.get(Math.floorMod(text.hashCode(), formats.size())).read(text, NumberType.DOUBLE));
+        formats.forEach(format -> readAndAgain(format, text));
+    }
+
+    private static void readAndAgain(Format format, String text) {
+        format.tryRead(text, NumberType.DOUBLE).ifPresent(value -> survives(format, value, NumberType.DOUBLE));
         format.tryRead(text, NumberType.RATIONAL).ifPresent(value -> {
             // Long expansions would take nearly all the time, and exercise no parser.
             boolean brief =

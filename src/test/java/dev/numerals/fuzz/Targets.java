@@ -36,7 +36,7 @@ public final class Targets {
                 Checks.survives(format, Double.NEGATIVE_INFINITY, NumberType.DOUBLE);
                 Checks.survives(format, Double.NaN, NumberType.DOUBLE);
                 Checks.survives(format, 1.5e-9f, NumberType.REAL);
-                Checks.readAndAgain(format, lines[1]);
+                Checks.readAndAgain(List.of(format), lines[1]);
             });
         }
     }
@@ -57,7 +57,7 @@ public final class Targets {
         private Strict() {}
 
         public static void fuzzerTestOneInput(byte[] input) {
-            FORMATS.forEach(format -> Checks.readAndAgain(format, new String(input, UTF_8)));
+            Checks.readAndAgain(FORMATS, new String(input, UTF_8));
         }
     }
 
@@ -73,7 +73,7 @@ public final class Targets {
         private Lenient() {}
 
         public static void fuzzerTestOneInput(byte[] input) {
-            FORMATS.forEach(format -> Checks.readAndAgain(format, new String(input, UTF_8)));
+            Checks.readAndAgain(FORMATS, new String(input, UTF_8));
         }
     }
 
@@ -101,7 +101,7 @@ public final class Targets {
         private Notations() {}
 
         public static void fuzzerTestOneInput(byte[] input) {
-            FORMATS.forEach(format -> Checks.readAndAgain(format, new String(input, UTF_8)));
+            Checks.readAndAgain(FORMATS, new String(input, UTF_8));
         }
     }
 
