@@ -29,7 +29,11 @@ class MessagesTest {
             12 apples  | lenient   | unexpected "a" at position 4
             6.84m      | lenient   | unexpected "m" at position 5; it reads as 6840000 with "compact" or as 6.84 with "suffix=m"
             512 B      | lenient   | unexpected "B" at position 5; it reads as 512000000000 with "compact" or as 512 with "compact=bytes"
-            58 b       | lenient   | unexpected "b" at position 4; it reads as 58000000000 with "compact" or as 58 with "suffix=b"
+            58 b       | lenient   | unexpected "b" at position 4; it reads as 58000000000 with "compact" or as 58 with "flags"
+            5 mW       | suffix=W  | unexpected "m" at position 3; it reads as 0.005 with "compact=si" or as 5 with "suffix=mW"
+            5 m        | suffix=km | unexpected "m" at position 3; it reads as 5000000 with "compact" or as 5 with "suffix=m"
+            500 ml     | lenient suffix=L | unexpected "m" at position 5; it reads as 500 with "suffix=ml"
+            5K users   | suffix=users | unexpected "K" at position 2; it reads as 5000 with "compact"
             ₹1.2 Cr    | lenient   | CR and DR need cr=positive or cr=negative at position 6; it reads as 12000000 with "scale_words" or as 1.2 with "lenient cr=positive" or as -1.2 with "lenient cr=negative"
             $18mm      | lenient   | unexpected "m" at position 4; it reads as 18000000 with "scale_words"
             64 km      | lenient   | unexpected "k" at position 4; it reads as 64 with "suffix=km"
@@ -48,7 +52,7 @@ class MessagesTest {
             15%        | lenient currency=EUR | currency= allows no percent sign at position 3
             100 Mb     | compact=bytes | unexpected "M" at position 5; letter case counts in this format
             5 mmol/l   | compact=si suffix=mol/L | unexpected "m" at position 3; letter case counts in this format
-            5 lb       | suffix=kg | unexpected "l" at position 3
+            5 lb       | suffix=kg | unexpected "l" at position 3; it reads as 5 with "suffix=lb"
             123E5      | sign=overpunch | unexpected "E" at position 4; letter case counts in this format
             1.234,5    | locale=fr | unexpected "." at position 2; it reads as 1234.5 with "group=."
             NaN        | dot       | only a float holds NaN and the infinities

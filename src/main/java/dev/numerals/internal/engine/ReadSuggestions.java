@@ -2,22 +2,17 @@ package dev.numerals.internal.engine;
 
 import dev.numerals.internal.fault.Cause;
 import dev.numerals.internal.fault.Fault;
-import dev.numerals.internal.fault.FaultException;
 import dev.numerals.internal.fault.FaultKind;
 import dev.numerals.internal.fault.Limits;
 import dev.numerals.internal.fault.Result;
 import dev.numerals.internal.format.Characters;
-import dev.numerals.internal.format.FormatParser;
-import dev.numerals.internal.format.FormatSpec;
 import dev.numerals.internal.format.FormatWord;
 import dev.numerals.internal.format.Words;
-import dev.numerals.internal.read.TextReader;
 import dev.numerals.internal.read.Units;
 import dev.numerals.internal.value.Value;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import java.util.Locale;
 
 /**
  * Finds the words under which refused text would read, by trying them, and says what it would then be. It offers a
@@ -52,42 +47,17 @@ final class ReadSuggestions {
             "Â£", "Â¥", "Â\u00A0", "Â ", "Â°", "Â½", "Â¼", "Â¾", "Â²", "Â±", "â‚", "â€", "âˆ", "â‰", "â\u0082",
             "â\u0080", "â\u0088", "Ã", "Å‚", "ï»¿", "ï¿½", "\uFFFD");
 
-    private static final char SEPARATOR = '\0';
-
-    /** By the added words and then the canonical ones, since a reject table asks once per bad row. */
-    private static final Cache<Optional<TextReader>> VARIANTS = new Cache<>(512) {
-        @Override
-        Optional<TextReader> compute(String key) {
-            int split = key.indexOf(SEPARATOR);
-            try {
-                FormatSpec given = FormatParser.parse(FormatSpec.EMPTY, key.substring(split + 1));
-                Pipeline variant = Pipeline.DEFAULT.with(key.substring(split + 1) + " " + key.substring(0, split));
-                return keepsChoices(given, variant.spec) ? Optional.of(variant.reader) : Optional.empty();
-            } catch (FaultException clash) {
-                return Optional.empty();
-            }
-        }
-    };
-
-    private final String format;
+    private final FormatVariants variants;
+    private final boolean hasSuffix;
     private final String text;
     private final List<String> readings = new ArrayList<>();
     private final List<String> offers = new ArrayList<>();
 
-    private ReadSuggestions(String format, String text) {
-        this.format = format;
+    private ReadSuggestions(Pipeline format, String text) {
+        variants = new FormatVariants(format.words, text);
+        String suffix = Characters.stripBlanks(format.spec.get(FormatWord.SUFFIX, ""));
+        hasSuffix = !suffix.isEmpty() && text.toLowerCase(Locale.ROOT).contains(suffix.toLowerCase(Locale.ROOT));
         this.text = text;
-    }
-
-    /** Only the marks may change. Any other word in place of the user's would spoil the rows that read now. */
-    private static boolean keepsChoices(FormatSpec given, FormatSpec variant) {
-        for (FormatWord<?> word : FormatWord.all()) {
-            boolean mark = word == FormatWord.POINT || word == FormatWord.GROUP;
-            if (!mark && given.has(word) && !given.spell(word).equals(variant.spell(word))) {
-                return false;
-            }
-        }
-        return true;
     }
 
     /** The end of a message; empty if no words help. */
@@ -103,7 +73,7 @@ final class ReadSuggestions {
                 return "; the text was decoded wrongly, so import it again in its own encoding";
             }
         }
-        String advice = new ReadSuggestions(format.words, text).search();
+        String advice = new ReadSuggestions(format, text).search();
         boolean atALetter = fault.cause() == Cause.UNEXPECTED && Character.isLetter(text.codePointAt(fault.index()));
         return advice.isEmpty() && atALetter && format.spec.isCaseSensitive()
                 ? "; letter case counts in this format"
@@ -115,9 +85,16 @@ final class ReadSuggestions {
         if (text.strip().endsWith("+")) {
             offer("bounds");
         }
+        // Before a unit, a letter is a metric prefix sooner than a scale of money, and a small m is never millions.
+        if (hasSuffix) {
+            offer("compact=si");
+        }
+        boolean milli = hasSuffix && firstLetter() == 'm';
         for (int i = 0; i < CANDIDATES.size() && offers.isEmpty(); i++) {
             for (String words : CANDIDATES.get(i)) {
-                offer(words);
+                if (!milli || !words.endsWith("compact")) {
+                    offer(words);
+                }
             }
         }
         if (!hasDigit()) {
@@ -144,13 +121,13 @@ final class ReadSuggestions {
     /** The fewest of the combined words that read the text, if all of them do. */
     private boolean offerCombination(String marks) {
         List<String> needed = COMBINED;
-        if (readWith(String.join(" ", needed) + marks) == null) {
+        if (variants.read(String.join(" ", needed) + marks) == null) {
             return false;
         }
         for (String word : COMBINED) {
             List<String> fewer = new ArrayList<>(needed);
             fewer.remove(word);
-            if (!fewer.isEmpty() && readWith(String.join(" ", fewer) + marks) != null) {
+            if (!fewer.isEmpty() && variants.read(String.join(" ", fewer) + marks) != null) {
                 needed = fewer;
             }
         }
@@ -164,6 +141,9 @@ final class ReadSuggestions {
     /** {@code 6.84m} may be millions or metres, and {@code 58 b} billions or a flag. */
     private void offerOtherMeaningsOfLetters() {
         String unit = Units.ending(text);
+        if (unit.equals("b") && offer("flags")) {
+            return;
+        }
         // Where the marks keep a scale from being offered, its letter is not offered as a unit alone.
         if (!unit.isEmpty() && (!offers.isEmpty() || !Units.isAlsoAScale(unit))) {
             String suffix = "suffix=" + Words.quote(unit);
@@ -182,7 +162,7 @@ final class ReadSuggestions {
 
     /** Whether the words read the text. They are offered unless an earlier offer has the same value. */
     private boolean offer(String words) {
-        Result result = readWith(words);
+        Result result = variants.read(words);
         if (result == null) {
             return false;
         }
@@ -194,15 +174,20 @@ final class ReadSuggestions {
         return true;
     }
 
-    /** Null if the words do not read the text. */
-    private @Nullable Result readWith(String words) {
-        Optional<TextReader> reader = VARIANTS.get(words + SEPARATOR + format);
-        Result result = reader.isPresent() ? reader.get().read(text) : null;
-        return result instanceof Fault ? null : result;
-    }
-
     private String offered() {
         return offers.isEmpty() ? "" : "; it reads as " + String.join(" or as ", offers);
+    }
+
+    /** The first after a digit, or 0. */
+    private char firstLetter() {
+        boolean afterDigit = false;
+        for (int i = 0; i < text.length(); i++) {
+            if (afterDigit && Character.isLetter(text.charAt(i))) {
+                return text.charAt(i);
+            }
+            afterDigit |= Characters.zeroOf(text.codePointAt(i)) >= 0;
+        }
+        return 0;
     }
 
     private boolean hasDigit() {

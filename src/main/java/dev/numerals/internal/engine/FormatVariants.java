@@ -1,0 +1,58 @@
+package dev.numerals.internal.engine;
+
+import dev.numerals.internal.fault.Fault;
+import dev.numerals.internal.fault.FaultException;
+import dev.numerals.internal.fault.Result;
+import dev.numerals.internal.format.FormatParser;
+import dev.numerals.internal.format.FormatSpec;
+import dev.numerals.internal.format.FormatWord;
+import dev.numerals.internal.read.TextReader;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Reads one text under a format with words added, for {@link ReadSuggestions}. */
+final class FormatVariants {
+    private static final char SEPARATOR = '\0';
+
+    /** By the added words and then the canonical ones, since a reject table asks once per bad row. */
+    private static final Cache<Optional<TextReader>> VARIANTS = new Cache<>(512) {
+        @Override
+        Optional<TextReader> compute(String key) {
+            int split = key.indexOf(SEPARATOR);
+            try {
+                FormatSpec given = FormatParser.parse(FormatSpec.EMPTY, key.substring(split + 1));
+                Pipeline variant = Pipeline.DEFAULT.with(key.substring(split + 1) + " " + key.substring(0, split));
+                return keepsChoices(given, variant.spec) ? Optional.of(variant.reader) : Optional.empty();
+            } catch (FaultException clash) {
+                return Optional.empty();
+            }
+        }
+    };
+
+    private final String format;
+    private final String text;
+
+    FormatVariants(String format, String text) {
+        this.format = format;
+        this.text = text;
+    }
+
+    /** Null if the words do not read the text, or do not suit the format. */
+    @Nullable
+    Result read(String words) {
+        Optional<TextReader> reader = VARIANTS.get(words + SEPARATOR + format);
+        Result result = reader.isPresent() ? reader.get().read(text) : null;
+        return result instanceof Fault ? null : result;
+    }
+
+    /** Only the marks and the unit may change. Another scale or sign would silently spoil the rows that read now. */
+    private static boolean keepsChoices(FormatSpec given, FormatSpec variant) {
+        for (FormatWord<?> word : FormatWord.all()) {
+            boolean mayChange = word == FormatWord.POINT || word == FormatWord.GROUP || word == FormatWord.SUFFIX;
+            if (!mayChange && given.has(word) && !given.spell(word).equals(variant.spell(word))) {
+                return false;
+            }
+        }
+        return true;
+    }
+}
