@@ -6,12 +6,9 @@ import dev.numerals.internal.fault.FaultException;
 import dev.numerals.internal.fault.FaultKind;
 import dev.numerals.internal.fault.Result;
 import dev.numerals.internal.format.PatternHints;
-import dev.numerals.internal.math.Register;
 import dev.numerals.internal.round.InputMode;
 import dev.numerals.internal.value.Exact;
 import dev.numerals.internal.value.Finite;
-import dev.numerals.internal.value.FloatKind;
-import dev.numerals.internal.value.SmallDecimal;
 import dev.numerals.internal.value.Value;
 import dev.numerals.internal.value.ValueType;
 import dev.numerals.internal.value.Values;
@@ -124,17 +121,7 @@ public final class CompiledFormat {
 
     /** The value of the type that the text shows, no value, or a fault. It never throws. */
     public Result read(String text, ValueType type) {
-        Register small = new Register();
-        Result exact = pipeline.reader.readInto(text, small);
-        if (exact == null) {
-            if (type instanceof FloatKind kind) {
-                long bits = pipeline.converter.fitFloat(small, kind);
-                if (bits != FloatKind.DECLINED) {
-                    return kind.decodeFinite(small.negative, bits);
-                }
-            }
-            exact = SmallDecimal.of(small);
-        }
+        Result exact = pipeline.reader.read(text);
         try {
             return exact instanceof Value value ? pipeline.converter.fit(value, type) : exact;
         } catch (FaultException refusal) {

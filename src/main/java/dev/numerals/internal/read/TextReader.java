@@ -64,15 +64,9 @@ public final class TextReader {
     /** An exact value, a value without digits, no value, or a fault. It never throws. */
     public Result read(String text) {
         Register small = new Register();
-        Result other = readInto(text, small);
-        return other != null ? other : SmallDecimal.of(small);
-    }
-
-    /** The same, but null if the fast path has left the value in the register. */
-    public @Nullable Result readInto(String text, Register small) {
         int outcome = fast == null ? FastReader.DECLINED : fast.read(text, small);
         if (outcome == FastReader.READ) {
-            return null;
+            return SmallDecimal.of(small);
         }
         return outcome == FastReader.DECLINED ? readGenerally(text) : Cause.UNEXPECTED.at(outcome);
     }
