@@ -13,7 +13,7 @@ abstract class Cache<V> {
 
     private final @Nullable Entry<V>[] entries;
 
-    /** The capacity is a power of two. */
+    /** The capacity is a power of two, up to 4,096. */
     @SuppressWarnings("unchecked")
     Cache(int capacity) {
         entries = (Entry<V>[]) new Entry<?>[capacity];
@@ -22,8 +22,8 @@ abstract class Cache<V> {
     abstract V compute(String key);
 
     final V get(String key) {
-        int hash = key.hashCode();
-        int first = (hash ^ (hash >>> 7) ^ (hash >>> 16)) & (entries.length - SLOTS_FOR_A_KEY);
+        // Fibonacci hashing, so that keys that differ in their last digit spread out.
+        int first = (key.hashCode() * 0x9E3779B9 >>> 20) & (entries.length - SLOTS_FOR_A_KEY);
         for (int slot = first; slot < first + SLOTS_FOR_A_KEY; slot++) {
             Entry<V> entry = entries[slot];
             if (entry != null && entry.key().equals(key)) {
