@@ -9,18 +9,20 @@ import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
+import org.openjdk.jmh.runner.options.Options;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** The Java API beside its peers, under JMH. */
 final class JavaSpeed {
-    private static final int FORKS = Integer.getInteger("forks", 2);
+    /** The benchmarks of a group take turns, a fork each, so that a slow minute does not fall on one side alone. */
+    private static final int FORKS = Integer.getInteger("forks", 5);
 
-    /** Nanoseconds by method and style, and the version of Java that gave them. */
-    private record Times(Map<String, Double> nanos, String java) {
+    /** Each fork's nanoseconds by method and style, and the version of Java that gave them. */
+    private record Times(Map<String, double[]> nanos, String java) {
         double of(String key) {
-            return nanos.get(key);
+            return Database.median(nanos.get(key));
         }
     }
 
@@ -86,7 +88,7 @@ final class JavaSpeed {
         ChainedOptionsBuilder options = new OptionsBuilder()
                 .include("bench." + pattern)
                 .mode(Mode.AverageTime)
-                .forks(FORKS)
+                .forks(1)
                 .warmupIterations(4)
                 .warmupTime(TimeValue.milliseconds(400))
                 .measurementIterations(5)
@@ -94,13 +96,17 @@ final class JavaSpeed {
                 .jvmArgs("-Xms512m", "-Xmx512m", "-XX:+UseSerialGC")
                 .shouldFailOnError(true)
                 .verbosity(VerboseMode.SILENT);
-        Map<String, Double> nanos = new HashMap<>();
+        Options oneFork = (java.isEmpty() ? options : options.jvm(java)).build();
+        Map<String, double[]> nanos = new HashMap<>();
         String version = "";
-        for (RunResult result : new Runner((java.isEmpty() ? options : options.jvm(java)).build()).run()) {
-            String style = result.getParams().getParam("style");
-            String key = result.getPrimaryResult().getLabel() + (style == null ? "" : " " + style);
-            nanos.put(key, result.getPrimaryResult().getStatistics().getPercentile(50) * 1e9);
-            version = result.getParams().getJdkVersion().replaceFirst("\\..*", "");
+        for (int fork = 0; fork < FORKS; fork++) {
+            for (RunResult result : new Runner(oneFork).run()) {
+                String style = result.getParams().getParam("style");
+                String key = result.getPrimaryResult().getLabel() + (style == null ? "" : " " + style);
+                nanos.computeIfAbsent(key, first -> new double[FORKS])[fork] =
+                        result.getPrimaryResult().getStatistics().getPercentile(50) * 1e9;
+                version = result.getParams().getJdkVersion().replaceFirst("\\..*", "");
+            }
         }
         return new Times(nanos, version);
     }
