@@ -23,7 +23,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
+    <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <h2.version>2.5.252</h2.version>
     <h2.oldest.version>2.2.220</h2.oldest.version>
     <!-- Pinned: the locale table comes from it, and indexes store answers that depend on that table. -->
