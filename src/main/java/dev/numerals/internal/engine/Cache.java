@@ -23,7 +23,7 @@ abstract class Cache<V> {
 
     final V get(String key) {
         // Fibonacci hashing, so that keys that differ in their last digit spread out.
-        int first = (key.hashCode() * 0x9E3779B9 >>> 20) & (entries.length - SLOTS_FOR_A_KEY);
+        int first = ((key.hashCode() * 0x9E3779B9) >>> 20) & (entries.length - SLOTS_FOR_A_KEY);
         for (int slot = first; slot < first + SLOTS_FOR_A_KEY; slot++) {
             Entry<V> entry = entries[slot];
             if (entry != null && entry.key().equals(key)) {
