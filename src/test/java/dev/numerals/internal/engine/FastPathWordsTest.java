@@ -38,6 +38,7 @@ class FastPathWordsTest {
     private int answered;
     private int refused;
     private int roundedToDecimals;
+    private int doublesWrittenDirectly;
 
     private List<Pipeline> formats(String... everyday) {
         List<String> all = new ArrayList<>();
@@ -113,6 +114,7 @@ class FastPathWordsTest {
                 double wide = Samples.anyDouble(random);
                 String direct = format.writer.fastPath().write(wide);
                 if (direct != null) {
+                    doublesWrittenDirectly++;
                     assertThat(direct).isEqualTo(format.writer.writeGenerally((Finite) Values.of(wide)));
                 }
                 assertShows(
@@ -133,6 +135,7 @@ class FastPathWordsTest {
         }
         assertThat(answered).isGreaterThan(60_000);
         assertThat(roundedToDecimals).isGreaterThan(50_000);
+        assertThat(doublesWrittenDirectly).isGreaterThan(10_000);
     }
 
     @Test
