@@ -179,6 +179,8 @@
           </archive>
           <excludes>
             <exclude>dev/numerals/cli/**</exclude>
+            <!-- These hold only a mark for the nullness checker, which does not read the jar. -->
+            <exclude>dev/numerals/internal/**/package-info.class</exclude>
           </excludes>
         </configuration>
       </plugin>
