@@ -560,11 +560,7 @@ public final class Format {
      * @return its text
      */
     public String write(double value) {
-        try {
-            return compiled.write(value);
-        } catch (EngineException refusal) {
-            throw new NumeralException(refusal);
-        }
+        return textOf(Values.of(value));
     }
 
     /**

@@ -32,14 +32,10 @@ public abstract class WritePlan {
     }
 
     /** The text, or null if it declines. */
-    public final @Nullable String write(Finite value) {
-        Operand operand = new Operand();
-        return operand.set(value) ? write(operand) : null;
-    }
-
-    public final @Nullable String write(Operand value) {
+    public final @Nullable String write(Finite stored) {
+        Operand value = new Operand();
         Register rounded = new Register();
-        Tier tier = roundInTier(value, rounded);
+        Tier tier = value.set(stored) ? roundInTier(value, rounded) : null;
         if (tier == null) {
             return null;
         }
