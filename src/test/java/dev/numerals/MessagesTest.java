@@ -56,7 +56,9 @@ class MessagesTest {
             2.7 million[3] | lenient | unexpected "m" at position 5; it reads as 2700000 with "scale_words notes"
             ~40,000    | lenient   | unexpected "~" at position 1; it reads as 40 with "bounds point=," or as 40000 with "bounds point=."
             15%        | lenient currency=EUR | currency= allows no percent sign at position 3
-            100 Mb     | compact=bytes | unexpected "M" at position 5; letter case counts in this format
+            100 Mb     | compact=bytes | unexpected "b" at position 6; letter case counts in this format
+            1Kib       | compact=binary | unexpected "b" at position 4; letter case counts in this format
+            1 mB       | compact=bytes | unexpected "m" at position 3; letter case counts in this format
             5 mmol/l   | compact=si suffix=mol/L | unexpected "m" at position 3; letter case counts in this format
             5 lb       | suffix=kg | unexpected "l" at position 3; it reads as 5 with "suffix=lb"
             123E5      | sign=overpunch | unexpected "E" at position 4; letter case counts in this format

@@ -57,6 +57,24 @@ final class ScaleSymbols {
         return found.length == 1 && spellings[found.index].symbol().charAt(0) == 'T';
     }
 
+    /** Where the text at the cursor has a symbol's letter in the wrong case, as the b of {@code Mb}; else its index. */
+    @Seldom
+    int miscasedAt(Cursor in) {
+        int found = in.index;
+        for (ScaleTable.Spelling spelling : spellings) {
+            String symbol = spelling.symbol();
+            int length = Math.min(symbol.length(), in.remaining());
+            int same = 0;
+            while (same < length && symbol.charAt(same) == in.chars[in.index + same]) {
+                same++;
+            }
+            if (same < length && Letters.fold(symbol.charAt(same)) == Letters.fold(in.chars[in.index + same])) {
+                found = Math.max(found, in.index + same);
+            }
+        }
+        return found;
+    }
+
     /** Scales the cell by the symbol at that index, or refuses one that may be something else, as in {@code 12 mg}. */
     boolean apply(Cell cell, SymbolSet.Symbol found, int start, boolean touchesSuffix) {
         ScaleTable.Spelling spelling = spellings[found.index];

@@ -209,7 +209,7 @@ final class StrictReader {
             // A blank may stand before a unit, so the fault lies in what follows it.
             if (spacedAfter && cell.cause == Cause.UNEXPECTED && cell.faultIndex == in.index) {
                 in.skipBlanks();
-                cell.faultIndex = in.atEnd() ? cell.faultIndex : in.index;
+                cell.faultIndex = in.atEnd() ? cell.faultIndex : scales.miscasedAt(in);
             }
             return false;
         }
