@@ -38,6 +38,11 @@ public final class Characters {
         return codePoint - zero < 10 ? zero : -1;
     }
 
+    /** From the CJK radicals on. Those scripts put no blank between words, or between a number's parts. */
+    public static boolean isEastAsian(char c) {
+        return c >= '\u2E80';
+    }
+
     public static boolean isAsciiDigit(int codePoint) {
         return codePoint >= '0' && codePoint <= '9';
     }

@@ -10,8 +10,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the texts of {@code unit=}, which may stand before or after an amount. */
 final class NamedUnits {
-    /** From here on, scripts put no blank between words. */
-    private static final char FIRST_EAST_ASIAN = '\u2E80';
 
     final List<String> texts;
     final boolean vacant;
@@ -60,12 +58,12 @@ final class NamedUnits {
         int next = in.codePointAhead(length);
         return Characters.isAsciiDigit(last)
                 ? !Characters.isAsciiDigit(next)
-                : last >= FIRST_EAST_ASIAN || !Letters.isLetter(next) || !Letters.isLetter(last);
+                : Characters.isEastAsian(last) || !Letters.isLetter(next) || !Letters.isLetter(last);
     }
 
     /** Whether a unit that begins with a letter of an alphabet is next, so that a scale before it may be its prefix. */
     boolean touches(Cursor in) {
-        return !vacant && in.peek() < FIRST_EAST_ASIAN && Letters.isLetter(in.peek()) && find(in) != null;
+        return !vacant && !Characters.isEastAsian(in.peek()) && Letters.isLetter(in.peek()) && find(in) != null;
     }
 
     /** Where the first unit that could join the numeral begins, or the cursor's end. The cursor moves. */

@@ -3,12 +3,11 @@ package dev.numerals.internal.read;
 import dev.numerals.internal.cldr.Currencies;
 import dev.numerals.internal.cldr.Letters;
 import dev.numerals.internal.fault.Cause;
+import dev.numerals.internal.format.Characters;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the scale of a lenient amount: a symbol of the format's table, or one or more scale words. */
 final class ScaleReader {
-    /** From here on, scripts write a number's parts with nothing between them. */
-    private static final char FIRST_EAST_ASIAN = '\u2E80';
 
     private static final SymbolSet CREDIT = SymbolSet.of(SymbolSet.Match.ANY_CASE, "Cr");
     private static final int LONGEST_LIKE_CREDIT = "Crs.".length();
@@ -134,7 +133,7 @@ final class ScaleReader {
             // A year may follow "5 million", and in Chinese 1万5 is 15,000.
             boolean fits = next != null
                     ? next.condition() == ScaleVocabulary.Condition.ALWAYS
-                    : start == end && in.chars[end - 1] >= FIRST_EAST_ASIAN && typed.digits > 1;
+                    : start == end && Characters.isEastAsian(in.chars[end - 1]) && typed.digits > 1;
             if (!fits
                     || typed.hasExponent
                     || cell.bareSlash != Cell.NOWHERE

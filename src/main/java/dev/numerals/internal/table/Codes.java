@@ -1,5 +1,6 @@
 package dev.numerals.internal.table;
 
+import dev.numerals.internal.cldr.Letters;
 import dev.numerals.internal.format.AllowChoice;
 import dev.numerals.internal.format.Characters;
 import dev.numerals.internal.format.FormatSpec;
@@ -24,6 +25,13 @@ final class Codes {
     private static final WordList LAST_WORDS =
             new WordList("no nr nummer number account konto floor etage étage piso andar våning piętro этаж");
 
+    /** A database that folds names leaves {@code customerid} one word. Any word before id would take {@code prepaid} too. */
+    private static final WordList THINGS_WITH_IDS =
+            new WordList("account article author category city client company country"
+                    + " customer employee event game group invoice item job listing location match member movie order patient"
+                    + " person player post product record region row session shop state station store student supplier team"
+                    + " ticket transaction user vendor");
+
     /** Scripts without blanks have no whole words, so these count anywhere in a header. */
     private static final String UNSPACED_HEADERS = "编号 編號 代码 代碼 邮编 电话 電話 日期 版本 赛季 番号 コード 日付 バージョン 코드 번호 날짜";
 
@@ -33,6 +41,9 @@ final class Codes {
     private static final WordList COUNTS = new WordList("no number total average mean votes");
 
     private static final int LONG_DIGITS = 7;
+
+    /** Those of a phone number such as {@code 612 345 678}. Prices such as {@code 1 250 000} often have one width. */
+    private static final int LONG_SPACED_DIGITS = 9;
 
     /** A sign of a code counts if one number in this many has it. */
     private static final int SHARE = 50;
@@ -92,19 +103,31 @@ final class Codes {
                                                         && Characters.isAsciiDigit(sample.numeral.charAt(2)))));
     }
 
-    /** The digits of a bare integer, or of one that a spreadsheet made into {@code 4.01E+12}; else 0. */
+    /** The digits of a bare integer, of a long one with blanks, or of one that a spreadsheet made into {@code 4.01E+12}; else 0. */
     private static int widthOf(Sample sample) {
         int exponent = sample.numeral.indexOf("E+");
         BigInteger power = exponent < 0 || sample.numeral.length() - exponent != 4
                 ? null
                 : Characters.parseInteger(sample.numeral.substring(exponent + 1));
-        return power != null ? power.intValue() + 1 : sample.isBare() ? sample.numeral.length() : 0;
+        return power != null ? power.intValue() + 1 : sample.isBare() ? sample.numeral.length() : spacedWidthOf(sample);
+    }
+
+    private static int spacedWidthOf(Sample sample) {
+        int digits = 0;
+        for (char c : sample.shape.least().toCharArray()) {
+            if (Characters.isAsciiDigit(c)) {
+                digits++;
+            } else if (!Characters.isBlank(c)) {
+                return 0;
+            }
+        }
+        return digits >= LONG_SPACED_DIGITS ? digits : 0;
     }
 
     private static @Nullable String codeWordOf(String header) {
         List<String> words = WordList.wordsOf(header);
         for (int i = 0; i < words.size(); i++) {
-            if (HEADERS.has(words.get(i)) && !(i > 0 && RATES.has(words.get(i - 1)))) {
+            if (isCodeWord(words.get(i)) && !(i > 0 && RATES.has(words.get(i - 1)))) {
                 return words.get(i);
             }
         }
@@ -114,6 +137,11 @@ final class Codes {
             }
         }
         return null;
+    }
+
+    private static boolean isCodeWord(String word) {
+        return HEADERS.has(word)
+                || (Letters.fold(word).endsWith("id") && THINGS_WITH_IDS.has(word.substring(0, word.length() - 2)));
     }
 
     /** Alone, {@code No} may count votes, and {@code Number} anything. */
@@ -128,9 +156,11 @@ final class Codes {
         return LAST_WORDS.has(last) && !counts ? last : null;
     }
 
-    /** {@code 3.2020} or {@code 2020.03}. */
+    /** {@code 3.2020}, {@code 2020.03} or {@code 202003}. */
     private static boolean isMonth(String numeral) {
-        String[] parts = numeral.split("\\.", -1);
+        String[] parts = numeral.length() == 6 && numeral.indexOf('.') < 0
+                ? new String[] {numeral.substring(0, 4), numeral.substring(4)}
+                : numeral.split("\\.", -1);
         if (parts.length != 2) {
             return false;
         }

@@ -17,7 +17,7 @@ final class Labels {
 
     private static final WordList STREETS =
             new WordList("street st road rd avenue ave lane ln drive way place court boulevard blvd"
-                    + " hill view terrace close rue chemin allée calle avenida rua via viale piazza straße strasse str weg platz straat"
+                    + " broadway highway hill view terrace close rue chemin allée calle avenida rua via viale piazza straße strasse str weg platz straat"
                     + " gatan vägen ulica ul улица ул");
     private static final WordList MONTHS = new WordList(
             "jan feb mar apr may jun jul aug sep sept oct nov dec january february march"
@@ -96,7 +96,7 @@ final class Labels {
         boolean replacesCurrency = !money
                 && SHARE * Sample.rowsOf(numbers, sample -> sample.has(Part.CURRENCY) && sample.after.isEmpty())
                         >= rows;
-        if (replacesCurrency || isSide(label)) {
+        if (replacesCurrency || isSide(label) || isLakh(label)) {
             return false;
         }
         if (isKnown(label)) {
@@ -148,7 +148,12 @@ final class Labels {
     }
 
     private static boolean isOneLetter(String word) {
-        return word.length() == 1 && word.charAt(0) < '\u2E80' && Letters.isLetter(word.charAt(0));
+        return word.length() == 1 && !Characters.isEastAsian(word.charAt(0)) && Letters.isLetter(word.charAt(0));
+    }
+
+    /** Beside {@code 1.2 Cr} or {@code 80 K}, {@code 45 L} is lakhs sooner than litres. */
+    private boolean isLakh(String label) {
+        return label.equals("L") && Sample.rowsOf(numbers, sample -> sample.isScaled() || sample.has(Part.CREDIT)) > 0;
     }
 
     /** South, west and a German debit are negative: {@code 33.5°S}, or {@code S} where other rows have {@code H}. */

@@ -43,6 +43,9 @@ final class MarkChoice {
             new WordList("attendance crowd spectators zuschauer spectateurs espectadores votes stimmen voix votos voti"
                     + " population inhabitants einwohner habitants habitantes abitanti inwoners");
 
+    /** Words of a header over degrees, which are never thousands. */
+    private static final WordList COORDINATES = new WordList("lat latitude lon lng longitude");
+
     final Point point;
 
     /** A clause, such as "its own cells prove a decimal comma". */
@@ -95,11 +98,12 @@ final class MarkChoice {
                 : new MarkChoice(Point.OPEN, "nothing shows whether the mark before three digits is decimal");
     }
 
-    /** Its sizes may speak against places. A column of rates such as {@code 3.125%} speaks against thousands. */
+    /** Its sizes may speak against places. A column of rates such as {@code 3.125%}, or of latitudes, speaks against thousands. */
     private static boolean speaksAgainst(ColumnStudy column, Point point, long doubtful) {
         return makesPlaces(column, point)
                 ? doubtful >= 3 && bySigns(column) != Point.OPEN
-                : 2 * Math.min(doubtful, column.rowsOf(sample -> sample.has(Part.PERCENT))) > column.numberRows();
+                : 2 * Math.min(doubtful, column.rowsOf(sample -> sample.has(Part.PERCENT))) > column.numberRows()
+                        || (doubtful > 0 && COORDINATES.hasAnyWordOf(column.name));
     }
 
     private static Point byOtherColumns(ColumnStudy column, Votes votes) {

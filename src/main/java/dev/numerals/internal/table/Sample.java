@@ -80,7 +80,7 @@ final class Sample {
             return true;
         }
         if (isWordChar(left) && isWordChar(right)) {
-            return left >= '\u2E80' || right >= '\u2E80';
+            return Characters.isEastAsian(left) || Characters.isEastAsian(right);
         }
         boolean leftDigit = Characters.zeroOf(left) >= 0;
         boolean rightDigit = Characters.zeroOf(right) >= 0;

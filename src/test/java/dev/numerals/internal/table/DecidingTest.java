@@ -129,6 +129,17 @@ class DecidingTest {
             x            | 587,216;1,189,375;57,112;182,880;136.02         | amount point=.
             Attendance   | 24,487;48,477;40,387                            | amount point=.
             Population (millions)| 24.487;48.477                                   | unclear
+            x            | 202001;202002;202111                            | text
+            x            | 202001;202002;209950                            | amount
+            x            | 612 345 678;655 120 993                         | text
+            x            | 1 250 000;2 400 000                             | amount
+            x            | 612 345 678 kr;655 120 993 kr                   | amount
+            customerid   | 12;7;300                                        | text
+            ORDERID      | 12;7;300                                        | text
+            prepaid      | 12;7;300                                        | amount
+            x            | 12 Broadway;140 Broadway                        | text
+            x            | 45 L;60 L;1.5 L                                 | amount point=. unit=L
+            x            | 45 L;60 L;72 L;85 L;98 L;80 K                   | text
             x            | 1 1/2;3/4;2                                     | amount allow=fraction
             """)
     void aColumnAlone(String header, String column, String expected) {
@@ -153,6 +164,14 @@ class DecidingTest {
                 List.of(Profiled.scanned("x", cells(column), assumed), Profiled.scanned("y", cells(other), assumed));
         assertThat(outcome(TableProfile.of(table, cells(column).size(), assumed).get(0)))
                 .isEqualTo(expected);
+    }
+
+    @Test
+    void otherColumnsMakeNoThousandsOfALatitude() {
+        List<SourceColumn> table = List.of(
+                Profiled.scanned("Latitude", cells("51.512;48.137"), ""),
+                Profiled.scanned("y", cells("0,5;12,25"), ""));
+        assertThat(outcome(TableProfile.of(table, 2, "").get(0))).isEqualTo("unclear");
     }
 
     @ParameterizedTest
