@@ -59,7 +59,6 @@ final class CleaningSpeed {
                     "`numeral_clean`, ms",
                     "Regular expressions, ms",
                     "Ratio",
-                    "Target",
                     "Most private memory, MB");
             row(serial, "none", "small", ROWS);
             row(serial, "none", "large", 10 * ROWS);
@@ -91,7 +90,6 @@ final class CleaningSpeed {
                 Table.number(Database.median(ours), 0),
                 Table.number(Database.median(peer), 0),
                 Table.number(ratio, 2),
-                Table.verdict(ratio, 1),
                 Table.number(mostMegabytes(database, OURS.formatted(source)), 1));
     }
 

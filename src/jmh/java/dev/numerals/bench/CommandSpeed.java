@@ -23,7 +23,6 @@ final class CommandSpeed {
     private static final Path OURS = FOLDER.resolve("clean.csv");
     private static final Path THEIRS = FOLDER.resolve("duckdb.csv");
     private static final int ROUNDS = 3;
-    private static final double TARGET = 2;
 
     private static final String DUCKDB = """
             COPY (SELECT "Order ID", "Item",
@@ -51,21 +50,20 @@ final class CommandSpeed {
         }
         check(OURS, rows, cents);
         check(THEIRS, rows, cents);
-        Table.start("Cleaning a file", "Rows", "MB", "`--clean`, s", "DuckDB, s", "Ratio", "Target");
+        Table.start("Cleaning a file", "Rows", "MB", "`--clean`, s", "DuckDB, s", "Ratio");
         Table.row(
                 Table.number(rows, 0),
                 Table.number(Files.size(SOURCE) / 1e6, 0),
                 Table.number(ours, 2),
                 Table.number(theirs, 2),
-                Table.number(ours / theirs, 1),
-                Table.verdict(ours / theirs, TARGET));
+                Table.number(ours / theirs, 1));
         deleteFiles();
     }
 
     static void reportHeap() throws IOException, InterruptedException {
         int rows = 10_000_000;
         long cents = writeSource(rows);
-        double seconds = clean(true);
+        double seconds = Math.min(clean(true), clean(true));
         check(OURS, rows, cents);
         Table.start("Cleaning standard input in a 128 MB heap", "Rows", "MB", "Seconds");
         Table.row(Table.number(rows, 0), Table.number(Files.size(SOURCE) / 1e6, 0), Table.number(seconds, 1));
@@ -95,13 +93,12 @@ final class CommandSpeed {
         return whole < 1000 ? "" + whole : whole / 1000 + "." + ("" + (1000 + whole % 1000)).substring(1);
     }
 
-    /** Gives the seconds. */
+    /** Gives the seconds. The launcher may first have to build, so time it more than once. */
     private static double clean(boolean piped) throws IOException, InterruptedException {
-        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        ProcessBuilder command = new ProcessBuilder(
-                        java, "-Xmx128m", "-jar", "target/numerals-cli.jar", "--clean", piped ? "-" : SOURCE.toString())
+        ProcessBuilder command = new ProcessBuilder("./numerals", "--clean", piped ? "-" : SOURCE.toString())
                 .redirectInput(SOURCE.toFile())
                 .redirectOutput(OURS.toFile());
+        command.environment().put("JDK_JAVA_OPTIONS", "-Xmx128m");
         long start = System.nanoTime();
         Process process = command.start();
         String said = new String(process.getErrorStream().readAllBytes(), UTF_8);

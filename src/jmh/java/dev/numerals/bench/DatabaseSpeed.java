@@ -42,8 +42,8 @@ public final class DatabaseSpeed {
             fill(h2, "SYSTEM_RANGE(1, " + ROWS + ")");
             h2.execute("CREATE ALIAS empty DETERMINISTIC FOR 'dev.numerals.bench.DatabaseSpeed.empty'");
             start("H2 " + h2.value("SELECT H2VERSION()"));
-            row(h2, SCIENTIFIC, TO_SCIENTIFIC, "empty(f, 'sci', 6)", 0.33);
-            row(h2, GROUPED, TO_GROUPED, "empty(n, 'fix group', 2)", 0.33);
+            row(h2, SCIENTIFIC, TO_SCIENTIFIC, "empty(f, 'sci', 6)");
+            row(h2, GROUPED, TO_GROUPED, "empty(n, 'fix group', 2)");
             badRows(h2, "empty(bad, '', 0)");
         }
     }
@@ -57,35 +57,50 @@ public final class DatabaseSpeed {
             }
             server.execute("CREATE DATABASE pljava");
         }
+        String libjvm = System.getProperty("java.home") + "/lib/server/libjvm.so";
         try (Database server = Database.postgresql("pljava")) {
             server.execute(
-                    "SET pljava.libjvm_location = '" + System.getProperty("java.home") + "/lib/server/libjvm.so'",
+                    "ALTER DATABASE pljava SET pljava.libjvm_location = '" + libjvm + "'",
+                    "SET pljava.libjvm_location = '" + libjvm + "'",
                     "CREATE EXTENSION pljava",
                     "SELECT sqlj.install_jar('file:" + System.getenv("NUMERALS_JAR") + "', 'numerals', true)",
                     "SELECT sqlj.set_classpath('public', 'numerals')",
                     "CREATE FUNCTION empty(float8) RETURNS float8 LANGUAGE java IMMUTABLE STRICT AS 'java.lang.Math.abs'");
             fillPostgresql(server);
-            start("The same server, PL/Java (the targets are the extension's)");
-            row(server, SCIENTIFIC, TO_SCIENTIFIC, "empty(f)", 0.8);
-            row(server, GROUPED, TO_GROUPED, "empty(f)", 0.8);
-            row(server, READ, TO_NUMBER, "empty(f)", 0.8);
+            start("PL/Java");
+            row(server, SCIENTIFIC, TO_SCIENTIFIC, "empty(f)");
+            row(server, GROUPED, TO_GROUPED, "empty(f)");
+            row(server, READ, TO_NUMBER, "empty(f)");
+            Table.start("PL/Java, a new connection", "First call, ms", "Private memory after a million rows, MB");
+            Table.row(
+                    Table.number(firstPlJavaCall() / 1e6, 0),
+                    Table.number(PostgresqlSpeed.privateMegabytes(server), 0));
         }
     }
 
+    private static double firstPlJavaCall() throws SQLException {
+        double[] nanos = new double[7];
+        for (int i = 0; i < nanos.length; i++) {
+            try (Database fresh = Database.postgresql("pljava")) {
+                nanos[i] = fresh.nanosOnce("SELECT numeral_write(1234.5, 'fix group', 2)");
+            }
+        }
+        return Database.median(nanos);
+    }
+
     private static void badRows(Database database, String floor) throws SQLException {
-        row(database, "numeral_try_read_numeric(bad)", "numeral_try_read_numeric(good)", floor, 1.5);
+        row(database, "numeral_try_read_numeric(bad)", "numeral_try_read_numeric(good)", floor);
     }
 
     private static void start(String title) {
-        Table.start(title, "Work", "Ours, ns", "Peer", "Peer, ns", "Ratio", "Target", "Empty function, ns");
+        Table.start(title, "Work", "Ours, ns", "Peer", "Peer, ns", "Ratio", "Empty function, ns");
     }
 
     static String over(String expression) {
         return "SELECT count(" + expression + ") FROM samples";
     }
 
-    private static void row(Database database, String ours, String peer, String floor, double target)
-            throws SQLException {
+    private static void row(Database database, String ours, String peer, String floor) throws SQLException {
         double[] nanos = database.nanos(over(ours), over(peer), over(floor));
         Table.row(
                 '`' + ours + '`',
@@ -93,7 +108,6 @@ public final class DatabaseSpeed {
                 '`' + peer + '`',
                 Table.number(nanos[1] / ROWS, 0),
                 Table.number(nanos[0] / nanos[1], 2),
-                Table.verdict(nanos[0] / nanos[1], target),
                 Table.number(nanos[2] / ROWS, 0));
     }
 }

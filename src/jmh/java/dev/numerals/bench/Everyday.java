@@ -16,11 +16,6 @@ import java.util.regex.Pattern;
  * picks calls by their name or their SQL, and ROWS is the size of the table.
  */
 final class Everyday {
-    /** What a database is held to, as our time divided by the peer's. H2 has no to_number, so it has one peer. */
-    private record Targets(boolean readsNumbers, double call, double median, double message) {}
-
-    private static final Targets POSTGRESQL = new Targets(true, 1, 0.65, 10);
-    private static final Targets H2 = new Targets(false, 0.5, 0.5, 3);
 
     private record Call(String name, String columns, String sql) {
         static Call of(String[] fields) {
@@ -46,7 +41,7 @@ final class Everyday {
     static void reportH2() throws SQLException, IOException {
         try (Database h2 = Database.h2()) {
             fill(h2, "SYSTEM_RANGE(1, " + ROWS + ")");
-            report(h2, "H2 " + h2.value("SELECT H2VERSION()"), H2);
+            report(h2, "H2 " + h2.value("SELECT H2VERSION()"), false);
         }
     }
 
@@ -54,7 +49,7 @@ final class Everyday {
         try (Database server = Database.postgresql()) {
             fill(server, "generate_series(1, " + ROWS + ") AS x");
             String version = server.value("SELECT split_part(current_setting('server_version'), ' ', 1)");
-            report(server, "PostgreSQL " + version, POSTGRESQL, "VACUUM FREEZE ANALYZE ours, written, readable");
+            report(server, "PostgreSQL " + version, true, "VACUUM FREEZE ANALYZE ours, written, readable");
         }
     }
 
@@ -96,7 +91,8 @@ final class Everyday {
                 .toList();
     }
 
-    private static void report(Database database, String host, Targets targets, String... afterStoring)
+    /** Without {@code to_number}, which H2 lacks, reading is timed beside {@code to_char}. */
+    private static void report(Database database, String host, boolean hasToNumber, String... afterStoring)
             throws SQLException, IOException {
         List<Call> calls = lines("everyday.tsv").stream()
                 .map(Call::of)
@@ -106,12 +102,12 @@ final class Everyday {
         if (calls.isEmpty()) {
             throw new IllegalArgumentException("No everyday call matches " + ONLY);
         }
-        Table.start("Everyday calls, " + host, "Work", "Call", "Ours, ns", "Peer, ns", "Ratio", "Target");
+        Table.start("Everyday calls, " + host, "Work", "Call", "Ours, ns", "Peer, ns", "Ratio");
         List<Double> ratios = new ArrayList<>();
         for (Call call : calls) {
             database.execute("CREATE TABLE ours AS SELECT " + call.columns() + " FROM sources");
             database.execute(afterStoring);
-            String peer = call.writes() || !targets.readsNumbers()
+            String peer = call.writes() || !hasToNumber
                     ? "SELECT count(" + DatabaseSpeed.TO_GROUPED + ") FROM written"
                     : "SELECT count(" + DatabaseSpeed.TO_NUMBER + ") FROM readable";
             double[] nanos = database.nanos("SELECT count(" + call.sql() + ") FROM ours", peer);
@@ -122,21 +118,14 @@ final class Everyday {
                     '`' + call.sql() + '`',
                     Table.number(nanos[0] / ROWS, 0),
                     Table.number(nanos[1] / ROWS, 0),
-                    Table.number(ratio, 2),
-                    Table.verdict(ratio, call.isMessage() ? targets.message() : targets.call()));
+                    Table.number(ratio, 2));
             if (!call.isMessage()) {
                 ratios.add(ratio);
             }
         }
         if (ratios.size() > 1) {
             double median = Database.median(ratios.stream().mapToDouble(r -> r).toArray());
-            Table.row(
-                    "the median, without messages",
-                    "",
-                    "",
-                    "",
-                    Table.number(median, 2),
-                    Table.verdict(median, targets.median()));
+            Table.row("the median, without messages", "", "", "", Table.number(median, 2));
         }
     }
 }

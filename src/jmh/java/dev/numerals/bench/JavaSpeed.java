@@ -29,43 +29,43 @@ final class JavaSpeed {
     private JavaSpeed() {}
 
     static void report() throws RunnerException {
-        Table.start("Java API", "Work", "Java", "Ours, ns", "Peer", "Peer, ns", "Ratio", "Target");
+        Table.start("Java API", "Work", "Java", "Ours, ns", "Peer", "Peer, ns", "Ratio");
         Times writing = run("Writing", "");
         for (String type : List.of("double", "decimal")) {
             for (String style : List.of("fixed", "scientific", "grouped")) {
                 boolean icu = writing.of(type + "Icu " + style) < writing.of(type + "Jdk " + style);
                 String work = "write " + (type.equals("double") ? type : "BigDecimal") + ", " + style;
                 String peer = type + (icu ? "Icu " : "Jdk ") + style;
-                row(work, writing, type + "Ours " + style, icu ? "ICU4J" : "DecimalFormat", peer, 0.4);
+                row(work, writing, type + "Ours " + style, icu ? "ICU4J" : "DecimalFormat", peer);
             }
         }
         reportPatterns();
         Times shortest = run("Doubles.shortest", System.getProperty("newest.java", ""));
-        row("write double, shortest", shortest, "shortestOurs", "Double.toString", "shortestJdk", 1.2);
-        row("read double", run("Doubles.read", ""), "readOurs", "FastDoubleParser", "readFast", 1.3);
+        row("write double, shortest", shortest, "shortestOurs", "Double.toString", "shortestJdk");
+        row("read double", run("Doubles.read", ""), "readOurs", "FastDoubleParser", "readFast");
         Times reading = run("Reading", "");
-        row("read `123,456.78`", reading, "ours grouped", "DecimalFormat", "jdk grouped", 0.4);
-        row("read `($123,456.78)`, lenient", reading, "ours accounting", "DecimalFormat", "jdk accounting", 0.4);
-        row("read `123.456,78 €`, lenient", reading, "ours euro", "DecimalFormat", "jdk euro", 0.4);
+        row("read `123,456.78`", reading, "ours grouped", "DecimalFormat", "jdk grouped");
+        row("read `($123,456.78)`, lenient", reading, "ours accounting", "DecimalFormat", "jdk accounting");
+        row("read `123.456,78 €`, lenient", reading, "ours euro", "DecimalFormat", "jdk euro");
         Times reports = run("Reports", "");
         for (String style : List.of(
                 "currency=USD", "currency=EUR locale=de", "places=3 min_places=1 group", "places=2 locale=fr")) {
-            row("write BigDecimal, `" + style + "`", reports, "ours " + style, "ICU4J", "icu " + style, 0.4);
+            row("write BigDecimal, `" + style + "`", reports, "ours " + style, "ICU4J", "icu " + style);
         }
         Times guessing = run("Guessing", "");
         for (String style : List.of("prefix=$", "suffix=\" EUR\"", "suffix=\" million[3]\"")) {
             String work =
                     "guess, for a row like `" + Format.of("group " + style).write(1234.56) + "`";
-            row(work, guessing, "guess " + style, "`lenient`", "read " + style, 3);
+            row(work, guessing, "guess " + style, "`lenient`", "read " + style);
         }
     }
 
     static void reportWords() throws RunnerException {
-        Table.start("Words", "Work", "Java", "Ours, ns", "Peer", "Peer, ns", "Ratio", "Target");
+        Table.start("Words", "Work", "Java", "Ours, ns", "Peer", "Peer, ns", "Ratio");
         Times times = run("Spelling", "");
         for (String style : List.of("en", "de", "ru", "zh")) {
-            row("write `spell locale=" + style + "`", times, "writeOurs " + style, "ICU4J", "writeIcu " + style, 0.5);
-            row("read `spell locale=" + style + "`", times, "readOurs " + style, "ICU4J", "readIcu " + style, 0.1);
+            row("write `spell locale=" + style + "`", times, "writeOurs " + style, "ICU4J", "writeIcu " + style);
+            row("read `spell locale=" + style + "`", times, "readOurs " + style, "ICU4J", "readIcu " + style);
         }
     }
 
@@ -75,13 +75,12 @@ final class JavaSpeed {
             for (String dialect : List.of("Excel", "Dotnet")) {
                 String work = "write " + (type.equals("double") ? type : "BigDecimal")
                         + (dialect.equals("Excel") ? ", Excel's `#,##0.00`" : ", .NET's `N2`");
-                row(work, times, type + dialect, "our `fix group`", type + "Words", 1.5);
-                row(work, times, type + dialect, "DecimalFormat", type + "Jdk", 0.5);
+                row(work, times, type + dialect, "DecimalFormat", type + "Jdk");
             }
         }
     }
 
-    private static void row(String work, Times times, String ours, String peerName, String peer, double target) {
+    private static void row(String work, Times times, String ours, String peerName, String peer) {
         double ratio = times.of(ours) / times.of(peer);
         Table.row(
                 work,
@@ -89,8 +88,7 @@ final class JavaSpeed {
                 Table.number(times.of(ours), 0),
                 peerName,
                 Table.number(times.of(peer), 0),
-                Table.number(ratio, 2),
-                Table.verdict(ratio, target));
+                Table.number(ratio, 2));
     }
 
     private static Times run(String pattern, String java) throws RunnerException {

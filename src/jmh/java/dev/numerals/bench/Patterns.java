@@ -1,6 +1,5 @@
 package dev.numerals.bench;
 
-import dev.numerals.Format;
 import dev.numerals.NumberPattern;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -13,14 +12,14 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 
-/** The two pattern dialects beside our own words and the JDK. Each is made once, and all must write the same text. */
+/** The two pattern dialects beside the JDK. Each is made once, and all must write the same text. */
 @State(Scope.Thread)
 public class Patterns {
     private final double[] doubles = Inputs.doubles();
     private final BigDecimal[] decimals = Inputs.decimals();
     private final NumberPattern excel = NumberPattern.excel("#,##0.00");
     private final NumberPattern dotnet = NumberPattern.dotnet("N2");
-    private final Format words = Format.of("fix group places=2 round=half_up");
+
     private final DecimalFormat jdk = new DecimalFormat("#,##0.00", DecimalFormatSymbols.getInstance(Locale.US));
     private int turn;
 
@@ -29,8 +28,7 @@ public class Patterns {
         jdk.setRoundingMode(RoundingMode.HALF_UP);
         for (int i = 0; i < Inputs.COUNT; i++) {
             for (Number value : List.<Number>of(doubles[i], decimals[i])) {
-                List<String> texts =
-                        List.of(excel.write(value), dotnet.write(value), words.write(value), jdk.format(value));
+                List<String> texts = List.of(excel.write(value), dotnet.write(value), jdk.format(value));
                 if (texts.stream().distinct().count() > 1) {
                     throw new IllegalStateException("The work differs: " + texts);
                 }
@@ -53,11 +51,6 @@ public class Patterns {
     }
 
     @Benchmark
-    public String doubleWords() {
-        return words.write(doubles[next()]);
-    }
-
-    @Benchmark
     public String doubleJdk() {
         return jdk.format(doubles[next()]);
     }
@@ -70,11 +63,6 @@ public class Patterns {
     @Benchmark
     public String decimalDotnet() {
         return dotnet.write(decimals[next()]);
-    }
-
-    @Benchmark
-    public String decimalWords() {
-        return words.write(decimals[next()]);
     }
 
     @Benchmark

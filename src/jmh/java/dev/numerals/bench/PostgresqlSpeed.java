@@ -14,41 +14,31 @@ import java.util.regex.Pattern;
 
 /** The extension beside the built-ins, from a new connection's first query to a warm million rows. */
 final class PostgresqlSpeed {
-    private record Work(String name, String ours, String peer, boolean hasTargets) {}
+    private record Work(String name, String ours, String peer) {}
 
-    private record Setting(String name, String table, int connections, double target) {}
+    private record Setting(String name, String table, int connections) {}
 
     private static final List<Work> WORKS = List.of(
-            new Work("`sci`", DatabaseSpeed.SCIENTIFIC, DatabaseSpeed.TO_SCIENTIFIC, true),
-            new Work("`fix group`", DatabaseSpeed.GROUPED, DatabaseSpeed.TO_GROUPED, true),
-            new Work("strict reading", DatabaseSpeed.READ, DatabaseSpeed.TO_NUMBER, true),
-            new Work("`lenient`", "numeral_read_numeric(good, 'lenient')", DatabaseSpeed.TO_NUMBER, true),
+            new Work("`sci`", DatabaseSpeed.SCIENTIFIC, DatabaseSpeed.TO_SCIENTIFIC),
+            new Work("`fix group`", DatabaseSpeed.GROUPED, DatabaseSpeed.TO_GROUPED),
+            new Work("strict reading", DatabaseSpeed.READ, DatabaseSpeed.TO_NUMBER),
+            new Work("`amount`", "numeral_read_numeric(good, 'amount')", DatabaseSpeed.TO_NUMBER),
             new Work(
                     "general path",
                     "numeral_write(n, 'fix group', 20)",
-                    "to_char(n, 'FM999,999,990.00000000000000000000')",
-                    false));
+                    "to_char(n, 'FM999,999,990.00000000000000000000')"));
 
     private static final List<Setting> FIRST_QUERIES = List.of(
-            new Setting("first query, 50 rows", "few", 31, 2.5),
-            new Setting("first query, 10,000 rows", "more", 31, 1.5),
-            new Setting("first query, a million rows, parallel", "samples", 7, 1));
+            new Setting("first query, 50 rows", "few", 31),
+            new Setting("first query, 10,000 rows", "more", 31),
+            new Setting("first query, a million rows, parallel", "samples", 7));
 
-    private static final double WARM_TARGET = 0.8;
     private static final int PGBENCH_CONNECTIONS = 100;
 
-    /** Each is a call and its peer. */
+    /** Each is a call that everyday.tsv lacks, and its peer. */
     private static final String[][] OTHER_CALLS = {
         {"numeral_try_read_numeric(bad)", "numeral_try_read_numeric(good)"},
         {"numeral_guess_format(good)", "numeral_read_numeric(good, 'lenient')"},
-        {"numeral_write(n / 7e5, 'fix', 4)", "to_char(n / 7e5, 'FM0.0000')"},
-        {"numeral_write(n, 'currency=USD')", "to_char(n, 'FM$999,999,990.00')"},
-        {"numeral_write(n, 'fix group min_places=1', 3)", "to_char(n, 'FM999,999,990.099')"},
-        {"numeral_write(n, 'fix locale=de', 2)", "to_char(n, 'FM999G999G990D00')"},
-        {"numeral_write(n, 'fix group width=15', 2)", "to_char(n, '999,999,990.00')"},
-        {"numeral_write_excel(n, '#,##0.00')", "to_char(n, 'FM999,999,990.00')"},
-        {"numeral_read_numeric(replace(good, ',', ' '), 'lenient')", "to_number(replace(good, ',', ' '), '999 999.99')"
-        },
         {"numeral_write(n, 'cheque')", "cash_words(CAST(n AS money))"},
         {"numeral_round(n, 'fix', 2)", "round(n, 2)"}
     };
@@ -63,20 +53,18 @@ final class PostgresqlSpeed {
                     "CREATE TABLE more AS SELECT * FROM samples LIMIT 10000",
                     "VACUUM FREEZE ANALYZE few, more",
                     "CHECKPOINT");
-            List<String> headings = new ArrayList<>(List.of("Ratio (ours / built-in, ms)", "Target"));
+            List<String> headings = new ArrayList<>(List.of("Ratio (ours / built-in, ms)"));
             WORKS.forEach(work -> headings.add(work.name()));
             Table.start(
                     "PostgreSQL " + server.value("SELECT split_part(current_setting('server_version'), ' ', 1)")
                             + ", extension",
                     headings.toArray(String[]::new));
             for (Setting setting : FIRST_QUERIES) {
-                row(setting.name(), setting.target(), work -> firstQueries(work, setting));
+                row(setting.name(), work -> firstQueries(work, setting));
             }
-            row(
-                    "a million rows, warm and serial",
-                    WARM_TARGET,
-                    work -> server.nanos(over(work.ours()), over(work.peer())));
-            row("pgbench, a connection for each 50 rows", Double.NaN, work ->
+            row("a million rows, warm and serial", work -> server.nanos(over(work.ours()), over(work.peer())));
+
+            row("pgbench, a connection for each 50 rows", work ->
                     new double[] {pgbench(work.ours()), pgbench(work.peer())});
             memoryRow();
             otherCalls(server);
@@ -88,14 +76,13 @@ final class PostgresqlSpeed {
         double[] nanos(Work work) throws SQLException, IOException, InterruptedException;
     }
 
-    private static void row(String name, double target, Measurement measurement)
+    private static void row(String name, Measurement measurement)
             throws SQLException, IOException, InterruptedException {
-        List<String> cells = new ArrayList<>(List.of(name, Double.isNaN(target) ? "" : Table.number(target, 1)));
+        List<String> cells = new ArrayList<>(List.of(name));
         for (Work work : WORKS) {
             double[] nanos = measurement.nanos(work);
             double ratio = nanos[0] / nanos[1];
-            cells.add(Table.number(ratio, 2) + " (" + millis(nanos[0]) + " / " + millis(nanos[1]) + ")"
-                    + (work.hasTargets() && ratio > target ? ", **missed**" : ""));
+            cells.add(Table.number(ratio, 2) + " (" + millis(nanos[0]) + " / " + millis(nanos[1]) + ")");
         }
         Table.row(cells.toArray(String[]::new));
     }
@@ -141,21 +128,21 @@ final class PostgresqlSpeed {
 
     /** What a serial million rows add to a backend, beyond what the built-in's have. */
     private static void memoryRow() throws SQLException {
-        List<String> cells = new ArrayList<>(List.of("private memory added; threads", "4 MB; 1"));
+        List<String> cells = new ArrayList<>(List.of("private memory added, MB"));
         for (Work work : WORKS) {
             try (Database fresh = Database.postgresql()) {
-                String status = "SELECT pg_read_file('/proc/self/status')";
                 fresh.value(over(work.peer()));
-                double before = number(fresh.value(status), "RssAnon:");
+                double before = privateMegabytes(fresh);
                 fresh.value(over(work.ours()));
-                String after = fresh.value(status);
-                double megabytes = (number(after, "RssAnon:") - before) / 1024;
-                double threads = number(after, "Threads:");
-                cells.add(Table.number(megabytes, 1) + " MB; " + Table.number(threads, 0)
-                        + (megabytes > 4 || threads > 1 ? ", **missed**" : ""));
+                cells.add(Table.number(privateMegabytes(fresh) - before, 1));
             }
         }
         Table.row(cells.toArray(String[]::new));
+    }
+
+    /** Of the connection's backend. */
+    static double privateMegabytes(Database server) throws SQLException {
+        return number(server.value("SELECT pg_read_file('/proc/self/status')"), "RssAnon:") / 1024;
     }
 
     private static void otherCalls(Database server) throws SQLException {

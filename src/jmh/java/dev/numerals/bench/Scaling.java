@@ -1,9 +1,6 @@
 package dev.numerals.bench;
 
 import dev.numerals.sql.Functions;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,7 +13,7 @@ final class Scaling {
 
     private Scaling() {}
 
-    static void report() throws SQLException, IOException {
+    static void report() throws SQLException {
         Table.start("Scaling", "Change", "Before", "After", "Ratio");
         rowsAndFormats();
         digits(
@@ -29,33 +26,24 @@ final class Scaling {
         workers();
     }
 
-    private static void rowsAndFormats() throws SQLException, IOException {
+    private static void rowsAndFormats() throws SQLException {
         try (Database server = Database.postgresql()) {
-            String backend = server.value("SELECT pg_backend_pid()");
+
             String rows = "SELECT count(numeral_write(x / 7::float8, %s, 6)) FROM (SELECT generate_series(1, %d) x) t";
             double few = server.nanos(String.format(rows, "'sci'", 1_000_000))[0];
-            double fewMemory = privateMegabytes(backend);
+            double fewMemory = PostgresqlSpeed.privateMegabytes(server);
             times("PostgreSQL, 1M to 10M rows", few, server.nanosOnce(String.format(rows, "'sci'", 10_000_000)));
-            memory("the backend's private memory then", fewMemory, privateMegabytes(backend));
+            memory("the backend's private memory then", fewMemory, PostgresqlSpeed.privateMegabytes(server));
 
             String eachItsOwn = "'sci suffix=x' || x";
             double nanos = server.nanosOnce(String.format(rows, eachItsOwn, 30_000));
-            double someMemory = privateMegabytes(backend);
+            double someMemory = PostgresqlSpeed.privateMegabytes(server);
             times(
                     "a new format on each row, 30,000 to 300,000 rows",
                     nanos,
                     server.nanosOnce(String.format(rows, eachItsOwn, 300_000)));
-            memory("the backend's private memory then", someMemory, privateMegabytes(backend));
+            memory("the backend's private memory then", someMemory, PostgresqlSpeed.privateMegabytes(server));
         }
-    }
-
-    private static double privateMegabytes(String process) throws IOException {
-        for (String line : Files.readAllLines(Path.of("/proc", process, "status"))) {
-            if (line.startsWith("RssAnon:")) {
-                return Long.parseLong(line.replaceAll("\\D", "")) / 1024.0;
-            }
-        }
-        throw new IOException("The kernel does not report private memory");
     }
 
     private interface DigitWork {

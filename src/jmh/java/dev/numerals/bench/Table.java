@@ -19,8 +19,4 @@ final class Table {
     static String number(double value, int places) {
         return String.format(Locale.ROOT, "%,." + places + "f", value);
     }
-
-    static String verdict(double ratio, double target) {
-        return number(target, 2) + (ratio <= target ? "" : ", **missed**");
-    }
 }

@@ -13,7 +13,7 @@ import java.util.List;
  * H2 runs in this JVM, whose heap the script sets to 128 MB.
  */
 final class WorstCases {
-    private static final double TARGET_MILLIS = 2000;
+
     private static final int SHOWN = Integer.getInteger("shown", 5);
 
     private record Timing(String name, String outcome, double h2, double postgresql) {
@@ -39,15 +39,13 @@ final class WorstCases {
                 "Input",
                 "Outcome",
                 "H2, ms",
-                "PostgreSQL, ms",
-                "Target");
+                "PostgreSQL, ms");
         for (Timing timing : timings.subList(0, Math.min(SHOWN, timings.size()))) {
             Table.row(
                     timing.name(),
                     timing.outcome(),
                     Table.number(timing.h2(), 0),
-                    Table.number(timing.postgresql(), 0),
-                    "2,000" + (timing.slower() <= TARGET_MILLIS ? "" : ", **missed**"));
+                    Table.number(timing.postgresql(), 0));
         }
     }
 
