@@ -4,7 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.numerals.Format;
 import dev.numerals.NumberType;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
 class UnitsTest {
@@ -25,5 +29,14 @@ class UnitsTest {
                 .allSatisfy(unit -> assertThat(Format.guess(List.of("1.000 " + unit, "2.000 " + unit)))
                         .contains(Format.of("lenient").set("suffix", unit)));
         assertThat(Format.guess(List.of("1.000 km", "2.000 km"))).contains(Format.of("lenient point=, suffix=km"));
+    }
+
+    @Test
+    void theReferenceListsJustTheKnownUnits() throws IOException {
+        String page = Files.readString(Path.of("docs/reading.md"));
+        int start = page.indexOf("\n|", page.indexOf("### Known units"));
+        String table = page.substring(start, page.indexOf("\n\n", start));
+        assertThat(Pattern.compile("`([^`]+)`").matcher(table).results().map(unit -> unit.group(1)))
+                .containsExactlyInAnyOrderElementsOf(Units.KNOWN);
     }
 }
