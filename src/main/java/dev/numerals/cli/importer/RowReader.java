@@ -55,6 +55,7 @@ final class RowReader {
                     collector.line(),
                     "a quoted cell is never closed, has text after its closing quote, or is too long",
                     List.of(
+                            new Remedy(Flag.SEPARATOR, Separator.SPACE.value(), "if blanks part the cells", true),
                             new Remedy(Flag.ESCAPE, Flag.BACKSLASH, "if a backslash escapes a quote"),
                             new Remedy(Flag.QUOTE, Flag.NONE, "if quotes are plain text")));
         }

@@ -151,6 +151,7 @@ class LayoutTest {
             a;b¶1,5;2,5¶1,0;2,0;3         => f:3: the row has 3 cells
             a,b¶1,2¶3,"4¶5,6              => f:3: a quoted cell is never closed
             a,b¶1,"2" x                   => f:2: a quoted cell is never closed, has text after
+            "x" "y"¶"r1" 1 2¶"r2" 3 4     => f:1: a quoted cell is never closed, has text after its closing quote, or is too long; give --import-separator space
             ¶;;¶                          => f: the file is empty
             <!DOCTYPE html>¶<p>a,b        => f: the file is HTML or XML
             """)
