@@ -52,7 +52,7 @@ class MessagesTest {
             Â£8.40     | lenient   | unexpected "Â" at position 1; the text was decoded wrongly, so import it again in its own encoding
             01/02      | lenient   | a leading zero makes the fraction look like a date at position 1
             None       | lenient   | unexpected "N" at position 1; if it stands for no value, name it with null=None
-            ask us before you order | lenient | unexpected "a" at position 1; if it stands for no value, name it with null=
+            ask us before you order | lenient | unexpected "a" at position 1; if it stands for no value, name it with null="..."
             2.7 million[3] | lenient | unexpected "m" at position 5; it reads as 2700000 with "scale_words notes"
             ~40,000    | lenient   | unexpected "~" at position 1; it reads as 40 with "bounds point=," or as 40000 with "bounds point=."
             15%        | lenient currency=EUR | currency= allows no percent sign at position 3

@@ -159,7 +159,8 @@ class WordsTest {
         assertThatThrownBy(() -> Format.of("spell=feminine"))
                 .hasMessageEndingWith("this locale has cardinal, cardinal-verbose, numbering, numbering-verbose,"
                         + " numbering-year, ordinal, ordinal-verbose");
-        assertThatThrownBy(() -> Format.of("cheque locale=es")).hasMessageContaining("as in cheque=con");
+        assertThatThrownBy(() -> Format.of("cheque locale=es")).hasMessageContaining("as in Spanish cheque=con");
+        assertThatThrownBy(() -> Format.of("cheque currency=EUR")).hasMessageContaining("with suffix=");
         assertThatThrownBy(() -> Format.of("roman lenient")).hasMessageContaining("roman clashes with lenient");
         assertThatThrownBy(() -> Format.of("spell=ordinal").write(2.5)).hasMessageEndingWith("round it with places=0");
         assertThat(Format.of("spell locale=ff").error("ujunere sappo e go'o", NumberType.BIGINT))

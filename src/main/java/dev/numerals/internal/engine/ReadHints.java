@@ -243,6 +243,6 @@ final class ReadHints {
     /** The text as a word's value, if it is fit to be copied from a message. */
     private String nullWord() {
         String cell = Characters.stripBlanks(text);
-        return cell.length() <= LONGEST_NULL_WORD && Messages.showsAsItIs(cell) ? Words.quote(cell) : "";
+        return cell.length() <= LONGEST_NULL_WORD && Messages.showsAsItIs(cell) ? Words.quote(cell) : "\"...\"";
     }
 }

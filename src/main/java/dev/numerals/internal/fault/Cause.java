@@ -129,7 +129,8 @@ public enum Cause {
     // Words, ordinals and Roman numerals.
     NO_RULES(FORMAT, "CLDR has no words for numbers in the locale {q}"),
     UNKNOWN_RULE_SET(FORMAT, "unknown rule set {q}; this locale has {}"),
-    NEEDS_JOINING_WORD(FORMAT, "outside English, cheque needs the word that joins the fraction, as in cheque=con"),
+    NEEDS_JOINING_WORD(
+            FORMAT, "outside English, cheque needs the word that joins the fraction, as in Spanish cheque=con"),
     TOO_LARGE_FOR_WORDS(RANGE, "this format ends below 10^18"),
     NO_WORDS(RANGE, "the locale's rules have no words for it"),
     ONLY_WHOLE_NUMBERS(RANGE, "this format has only whole numbers; round it with places=0"),

@@ -25,7 +25,7 @@ public final class WordBodies {
     static @Nullable FormatWord<?> refusedWord(FormatSpec spec) {
         FormatWord<?> leader = leader(spec);
         WordSet allowed = WordSet.of(leader, FormatWord.LOCALE, FormatWord.CASE, FormatWord.ZERO, FormatWord.NULL)
-                .and(FormatWord.PREFIX, FormatWord.SUFFIX, FormatWord.WIDTH)
+                .and(FormatWord.PREFIX, FormatWord.SUFFIX, FormatWord.WIDTH, FormatWord.MAX_WIDTH)
                 .and(FormatWord.PLACES, FormatWord.ROUND, FormatWord.INPUT, FormatWord.INPUT_ROUND)
                 .and(FormatWord.ALIGN, List.of(AlignChoice.LEFT, AlignChoice.RIGHT, AlignChoice.CENTER));
         allowed = leader == FormatWord.CHEQUE
@@ -52,7 +52,11 @@ public final class WordBodies {
     static FaultException clash(FormatSpec spec, FormatWord<?> word) {
         String why = word == FormatWord.FILL
                 ? "the fill could pass for a part of the number"
-                : word.has(FormatWord.Trait.LENIENT) ? "words are read strictly" : "it has no place in such a number";
+                : word == FormatWord.CURRENCY
+                        ? "name the currency with suffix= or prefix="
+                        : word.has(FormatWord.Trait.LENIENT)
+                                ? "words are read strictly"
+                                : "it has no place in such a number";
         String other = word == FormatWord.MODE ? spec.spellMode() : spec.spell(word);
         return Cause.WORDS_CLASH.exception(spec.spell(leader(spec)), other, why);
     }
