@@ -59,7 +59,7 @@ interface StatedCommandsContract extends ExampleHost {
                 Weight      | number | NUMERIC(18, 2) | kg
                 Discount    | number | NUMERIC(18, 3) | %
 
-                11 rows, 2 rejected cells
+                11 rows, 2 rejected cells; added, as it differs between rows: "Unit price currency"
 
                 line | sku   | item                  | unit price | unit price currency | weight  | discount | rejected
                 2    | 00100 | Ball bearing 6204     | 12.50      | EUR                 | 0.11    | 0.050    | NULL

@@ -43,7 +43,8 @@ class H2CleaningTest extends CleaningContract {
             TableDatabase db = new TableDatabase(h2.connection, "");
             db.store("staging", "Price", "$1,234.50", "£5", "$7.25", "ask us");
             db.run("CREATE TABLE plan AS SELECT * FROM " + db.profile("staging"));
-            assertThat(db.clean("staging", "sales")).isEqualTo("4 rows, 1 rejected cell");
+            assertThat(db.clean("staging", "sales"))
+                    .isEqualTo("4 rows, 1 rejected cell; added, as it differs between rows: \"Price currency\"");
             assertThat(db.clean("staging", "sales", "plan")).isEqualTo("4 rows, 1 rejected cell");
             assertThat(db.rows("SELECT DISTINCT n, \"Price\", \"Price currency\", rejected FROM sales ORDER BY n"))
                     .containsExactly(

@@ -102,7 +102,8 @@ interface BadInputContract {
                         "CREATE TABLE staging (\"Price\" VARCHAR, \"Price currency\" VARCHAR, rejected VARCHAR)",
                         "INSERT INTO staging VALUES ('$5', 'a', 'no'), ('£6', 'b', 'no'), ('$7', 'c', 'no'), ('ask', 'd', 'yes')");
         assertThat(db().clean("staging", "sales"))
-                .isEqualToIgnoringCase("4 rows, 1 rejected cell; their column is \"rejected_2\"");
+                .isEqualToIgnoringCase(
+                        "4 rows, 1 rejected cell; their column is \"rejected_2\"; added, as it differs between rows: \"Price currency_2\"");
         assertThat(db().rows("SELECT \"Price currency\", \"Price currency_2\", rejected, rejected_2 FROM sales"))
                 .containsExactly("a|$|no|null", "b|£|no|null", "c|$|no|null", "d|null|yes|{\"Price\":\"ask\"}");
     }
@@ -182,7 +183,8 @@ interface BadInputContract {
         String[] cells = new String[60];
         Arrays.setAll(cells, row -> row < huge.size() ? huge.get(row) : (row % 2 == 0 ? "$" : "£") + row);
         db().store("staging", "Price", cells);
-        assertThat(db().clean("staging", "sales")).isEqualTo("60 rows, 3 rejected cells");
+        assertThat(db().clean("staging", "sales"))
+                .isEqualTo("60 rows, 3 rejected cells; added, as it differs between rows: \"Price currency\"");
         List<String> kept = db().rows("SELECT rejected FROM sales WHERE \"Price\" IS NULL ORDER BY n").stream()
                 .map(json -> members(json).get("Price"))
                 .toList();
@@ -205,7 +207,8 @@ interface BadInputContract {
             assertThat(clerk.refusal("staging", "sales", "plan"))
                     .containsPattern("(?i)(permission denied|not enough rights).*sales");
             db().run("GRANT INSERT ON sales TO clerk");
-            assertThat(clerk.clean("staging", "sales", "plan")).isEqualTo("1 row, 0 rejected cells");
+            assertThat(clerk.clean("staging", "sales", "plan"))
+                    .isEqualTo("1 row, 0 rejected cells; the plan has no unit, but \"Price\" is in $");
         }
     }
 }

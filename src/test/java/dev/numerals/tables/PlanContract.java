@@ -30,6 +30,17 @@ interface PlanContract {
     }
 
     @Test
+    default void theReportNamesACurrencyThatIsDroppedAndAColumnThatIsAdded() throws SQLException {
+        db().store("rupees", "Price", "₹5", "₹6");
+        db().store("mixed", "Price", "₹5", "$6");
+        db().plan("Price", "number", "amount", "BIGINT");
+        assertThat(db().clean("rupees", "sales", "plan"))
+                .isEqualTo("2 rows, 0 rejected cells; the plan has no unit, but \"Price\" is in INR");
+        assertThat(db().clean("mixed", "both_kinds", "plan"))
+                .isEqualTo("2 rows, 0 rejected cells; added, as it differs between rows: \"Price currency\"");
+    }
+
+    @Test
     default void sqlInAPlanIsRefusedOrStaysText() throws SQLException {
         db().store("staging", "Price", "5", "'||n||'\\");
         for (String type : List.of("BIGINT) AS x, (1", "INT; DROP TABLE staging", "NUMERIC(5, 2) --)", "VARCHAR", "")) {

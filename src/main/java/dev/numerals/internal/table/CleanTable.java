@@ -56,6 +56,10 @@ public final class CleanTable {
     private final @Nullable Map<String, String> target;
     private final Set<String> names = new HashSet<>();
     private final List<String> unclear = new ArrayList<>();
+
+    /** The currencies that whole columns have, and that would otherwise be dropped without a word. */
+    private final List<String> unplanned = new ArrayList<>();
+
     private long rejected;
     private boolean exact = true;
 
@@ -182,6 +186,10 @@ public final class CleanTable {
                         + " now differs between rows; add a text column " + Refusals.quoted(name) + " to the target");
             } else {
                 names.remove(Letters.fold(name));
+                String shared = part == Detail.CURRENCY && unit.isEmpty() ? trial.shared(part) : null;
+                if (shared != null) {
+                    unplanned.add(Refusals.quoted(column.name()) + " is in " + shared);
+                }
             }
         }
     }
@@ -208,7 +216,8 @@ public final class CleanTable {
     private @Nullable ColumnType storedType(String name) {
         String type = target == null ? "" : target.get(name);
         if (type == null) {
-            throw misfit("the target has no column " + Refusals.quoted(name));
+            throw misfit("the target has no column " + Refusals.quoted(name) + "; add it"
+                    + (name.equals(rejectedName) ? ", as text" : ", or clean a view without it"));
         }
         return ColumnType.parse(type);
     }
@@ -251,8 +260,21 @@ public final class CleanTable {
 
     /** The end of that, after the counts. */
     public String remark() {
-        String renamed =
-                rejectedName.equals(naming.rejected()) ? "" : "; their column is " + Refusals.quoted(rejectedName);
-        return unclear.isEmpty() ? renamed : renamed + "; unclear, and left as text: " + String.join(", ", unclear);
+        List<String> renamed =
+                rejectedName.equals(naming.rejected()) ? List.of() : List.of(Refusals.quoted(rejectedName));
+        List<String> beside = new ArrayList<>();
+        for (Output output : outputs) {
+            if (output.part() != null && target == null) {
+                beside.add(Refusals.quoted(output.name()));
+            }
+        }
+        return clause("their column is", renamed)
+                + clause("added, as it differs between rows:", beside)
+                + clause("the plan has no unit, but", unplanned)
+                + clause("unclear, and left as text:", unclear);
+    }
+
+    private static String clause(String start, List<String> items) {
+        return items.isEmpty() ? "" : "; " + start + " " + String.join(", ", items);
     }
 }

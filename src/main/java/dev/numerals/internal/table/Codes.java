@@ -22,8 +22,8 @@ final class Codes {
                     + " season saison temporada stagione seizoen sezon sezóna säsong sæson sesong kausi сезон");
 
     /** These end a header of codes, as in {@code Invoice No}, and begin one of quantities, as in {@code Floor area}. */
-    private static final WordList LAST_WORDS =
-            new WordList("no nr nummer number account konto floor etage étage piso andar våning piętro этаж");
+    private static final WordList LAST_WORDS = new WordList(
+            "no nr nummer number account konto symbol ref reference referenz referentie référence referencia floor etage étage piso andar våning piętro этаж");
 
     /** A database that folds names leaves {@code customerid} one word. Any word before id would take {@code prepaid} too. */
     private static final WordList THINGS_WITH_IDS =
@@ -67,15 +67,16 @@ final class Codes {
             return null;
         }
         long padded = Sample.rowsOf(numbers, sample -> sample.has(Part.LEADING_ZERO));
-        if (SHARE * padded >= rows && !padsAmounts(numbers) && assumed.refuses(AllowChoice.ZEROS)) {
-            return "leading zeros show that it holds codes";
-        }
         int width = widthOf(numbers.get(0));
-        long alike = Sample.rowsOf(numbers, sample -> widthOf(sample) == width);
-        if (rows > 1
-                && 20 * alike >= 19 * rows
-                && (width >= LONG_DIGITS || (width > 0 && padded > 0 && assumed.refuses(AllowChoice.ZEROS)))) {
+        boolean oneWidth =
+                width > 0 && rows > 1 && 20 * Sample.rowsOf(numbers, sample -> widthOf(sample) == width) >= 19 * rows;
+        if (oneWidth && width >= LONG_DIGITS) {
             return "bare numbers that all have " + width + " digits are more likely codes";
+        }
+        if (padded > 0
+                && (oneWidth || (SHARE * padded >= rows && !padsAmounts(numbers)))
+                && assumed.refuses(AllowChoice.ZEROS)) {
+            return "leading zeros show that it holds codes; if they are amounts, add allow=zeros";
         }
         if (rows > 2
                 && Sample.rowsOf(numbers, sample -> isMonth(sample.numeral) && isMonth(sample.greatestNumeral()))
@@ -144,7 +145,7 @@ final class Codes {
                 || (Letters.fold(word).endsWith("id") && THINGS_WITH_IDS.has(word.substring(0, word.length() - 2)));
     }
 
-    /** Alone, {@code No} may count votes, and {@code Number} anything. */
+    /** Alone, {@code No} may count votes, and {@code Number} anything. German joins its words: {@code Kundennummer}. */
     private static @Nullable String lastCodeWordOf(String header) {
         List<String> words = WordList.wordsOf(header);
         if (words.isEmpty() || header.endsWith("#")) {
@@ -153,7 +154,9 @@ final class Codes {
         String last = words.get(words.size() - 1);
         String earlier = words.size() > 1 ? words.get(words.size() - 2) : "total";
         boolean counts = RATES.has(earlier) || (COUNTS.has(earlier) && COUNTS.has(last));
-        return LAST_WORDS.has(last) && !counts ? last : null;
+        boolean compound =
+                Letters.fold(last).endsWith("nummer") || Letters.fold(last).endsWith("konto");
+        return (LAST_WORDS.has(last) || compound) && !counts ? last : null;
     }
 
     /** {@code 3.2020}, {@code 2020.03} or {@code 202003}. */

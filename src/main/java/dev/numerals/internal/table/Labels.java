@@ -37,7 +37,7 @@ final class Labels {
 
     /** Dropping one of these would change its size. */
     private static final WordList SCALES = new WordList("half dozen doz hundred hundreds thousand thou ths grand"
-            + " million billion trillion lakh lac lpa crore bn mn mm mio mill mil bil bill mds kk tsd тр"
+            + " million billion trillion lakh lac lpa crore arab kharab bn mn mm mio mill mil bil bill mds kk tsd тр"
             + " meur keur teur tkr mkr msek ksek tsek mnok tnok mdkk tdkk musd kusd kchf mchf tchf");
 
     /** A number in a unit follows one of these, as in {@code out of 10} and {@code per 100 g}. */

@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides what each text column of a table holds. It is a pure function of the names, the shapes and the words. */
 public final class TableProfile {
+    private static final String TOO_FEW = "too many of its cells are not amounts";
+
     private final CompiledFormat assumed;
     private final Point assumedPoint;
     private final long rows;
@@ -62,7 +64,8 @@ public final class TableProfile {
 
     private Decision decide(int ordinal, ColumnStudy column) {
         if (column.codeReason != null) {
-            return unchanged(ordinal, column, Decision.TEXT, column.codeReason, null);
+            // A few codes among names are not why it is text.
+            return unchanged(ordinal, column, Decision.TEXT, column.readsWidely() ? column.codeReason : TOO_FEW, null);
         }
         MarkChoice mark = MarkChoice.of(column, votes, assumedPoint);
         ColumnWords words = new ColumnWords(column, assumed.spec(), mark.point, hasFlags);
@@ -91,7 +94,7 @@ public final class TableProfile {
         }
         if (missing != null || !column.isMostlyNumbers(trial::converts, trial::isBlank)) {
             String reason = trial.converted > 0
-                    ? "too many of its cells are not amounts"
+                    ? TOO_FEW
                     : trial.rejected > 0 ? "none of its cells is an amount" : "it has no values";
             return unchanged(ordinal, column, Decision.TEXT, reason, trial.example);
         }

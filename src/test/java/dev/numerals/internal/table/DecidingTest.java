@@ -136,6 +136,11 @@ class DecidingTest {
             x            | 612 345 678 kr;655 120 993 kr                   | amount
             customerid   | 12;7;300                                        | text
             ORDERID      | 12;7;300                                        | text
+            Auftragskonto| 1000594757                                      | text
+            Kundennummer | 12;7;300                                        | text
+            Kontostand   | 12;7;300                                        | amount
+            Variable symbol 1 | 1111;308                                   | text
+            x            | 1.2 Arab;3.5 Arab                               | text
             prepaid      | 12;7;300                                        | amount
             x            | 12 Broadway;140 Broadway                        | text
             x            | 45 L;60 L;1.5 L                                 | amount point=. unit=L
@@ -164,6 +169,16 @@ class DecidingTest {
                 List.of(Profiled.scanned("x", cells(column), assumed), Profiled.scanned("y", cells(other), assumed));
         assertThat(outcome(TableProfile.of(table, cells(column).size(), assumed).get(0)))
                 .isEqualTo(expected);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            01220;94107;10115                           | Leading zeros show that it holds codes; if they are amounts, add allow=zeros
+            5550123456;5550198765                       | Bare numbers that all have 10 digits are more likely codes.
+            Renault;Skoda;Fiat;Kia;Audi;Opel;Seat;0012  | Too many of its cells are not amounts.
+            """)
+    void theReasonIsWhatMostCellsShow(String column, String reason) {
+        assertThat(Profiled.column("x", cells(column), "").reason()).isEqualTo(reason);
     }
 
     @Test
