@@ -54,13 +54,13 @@ public final class Main implements Callable<Integer> {
               ---------
               $1,234.50
 
-              $ numerals "SELECT numeral_read_numeric('(1.234,50 EUR)', 'lenient') AS net"
+              $ numerals "SELECT numeral_read_numeric('(1.234,50 EUR)', 'amount') AS net"
                    NET
               --------
               -1234.50
 
               $ printf 'ITEM;COST\\nnut;1 250,50\\nbolt;EUR 3\\n' | numerals --import t=- \\
-                  "SELECT SUM(numeral_read_numeric(cost, 'lenient')) AS total FROM t"
+                  "SELECT SUM(numeral_read_numeric(cost, 'amount')) AS total FROM t"
               stdin: 2 rows into t; encoding UTF-8, separator semicolon, header on line 1
               stdin: columns line, "ITEM", "COST"
                 TOTAL

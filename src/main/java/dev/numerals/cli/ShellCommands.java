@@ -20,7 +20,7 @@ final class ShellCommands {
 
     private static final String HELP = """
             SQL runs when you press Enter after its semicolon. For example:
-              SELECT numeral_write(1234.5, 'currency=USD'), numeral_read('1.250,50', 'decimal', 'lenient');
+              SELECT numeral_write(1234.5, 'currency=USD'), numeral_read('1.250,50', 'decimal', 'amount');
 
             \\d          list the tables
             \\d NAME     list a table's columns, as SQL spells them

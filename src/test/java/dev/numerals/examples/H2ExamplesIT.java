@@ -36,9 +36,9 @@ class H2ExamplesIT implements StatedCommandsContract, LoadPaymentsContract {
     }
 
     @Test
-    void theReadmeShowsWhatItsImportPrints() throws IOException, InterruptedException {
-        assertThat(Programs.run(new ProcessBuilder(Readme.importCommand(StatedCommands.JAR))))
-                .isEqualTo(Readme.importOutput());
+    void theReadmeShowsWhatItsCommandsPrint() throws IOException, InterruptedException {
+        assertThat(Programs.run(new ProcessBuilder(Readme.commands(StatedCommands.JAR))))
+                .isEqualTo(Readme.output());
     }
 
     @ParameterizedTest

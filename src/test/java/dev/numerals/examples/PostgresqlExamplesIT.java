@@ -50,9 +50,19 @@ class PostgresqlExamplesIT implements StatedCommandsContract, LoadPaymentsContra
     }
 
     @Test
-    void theReadmesImportGivesTheSameHere() throws IOException, InterruptedException {
-        String command = StatedCommands.JAR + " --url '" + cluster.url(database) + "'";
-        assertThat(cluster.run(Readme.importCommand(command))).isEqualToIgnoringCase(Readme.importOutput());
+    void theReadmesFileLoadsAsItIsPrinted() throws IOException, InterruptedException, SQLException {
+        cluster.run(
+                "bash",
+                "-c",
+                StatedCommands.JAR + " --clean sql/examples/sales.csv --into sales --url '" + cluster.url(database)
+                        + "'");
+        assertThat(session.column("SELECT concat_ws('|', \"Postcode\", \"Revenue\", rejected) FROM sales"))
+                .containsExactly(
+                        "01067|1250.50",
+                        "80331|1250.00",
+                        "04109|-75.00",
+                        "50667|2400000.00",
+                        "{\"Revenue\":\"ask us\"}");
     }
 
     @Test

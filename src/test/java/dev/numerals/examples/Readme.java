@@ -1,5 +1,6 @@
 package dev.numerals.examples;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.numerals.testing.SqlSession;
@@ -15,19 +16,25 @@ import java.util.stream.Stream;
 
 /** The claims of the project's README that are not in SQL fences. */
 final class Readme {
-    private static final Pattern TRANSCRIPT = Pattern.compile("(?s)```console\n\\$ (.*?[^\\\\])\n(.*?)```");
+    private static final Pattern TRANSCRIPT = Pattern.compile("(?s)```console\n(.*?)```");
     private static final Pattern COMPARISON = Pattern.compile("(?m)^\\| Text `t` .*\n(?:\\|.*\n)+");
     private static final String INVALID_TEXT = "22P02";
 
     private Readme() {}
 
-    /** The command that reads the messy file, with {@code standIn} in the launcher's place. */
-    static String[] importCommand(String standIn) throws IOException {
-        return new String[] {"bash", "-c", theOne(TRANSCRIPT).group(1).replace("./numerals", standIn)};
+    /** The commands that show and clean the messy file, with {@code standIn} in the launcher's place. */
+    static String[] commands(String standIn) throws IOException {
+        String script = theOne(TRANSCRIPT)
+                .group(1)
+                .lines()
+                .filter(line -> line.startsWith("$ "))
+                .map(line -> line.substring(2))
+                .collect(joining("\n"));
+        return new String[] {"bash", "-ec", script.replace("./numerals", standIn)};
     }
 
-    static String importOutput() throws IOException {
-        return theOne(TRANSCRIPT).group(2);
+    static String output() throws IOException {
+        return theOne(TRANSCRIPT).group(1).replaceAll("(?m)^\\$ .*\n", "");
     }
 
     /** Computes each cell of the table from the expression above it and the text on its left. */
