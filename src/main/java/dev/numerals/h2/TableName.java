@@ -7,6 +7,7 @@ import dev.numerals.internal.table.SourceColumn;
 import dev.numerals.internal.table.TableSql;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
+import java.sql.ResultSet;
 import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
 import java.sql.Statement;
@@ -81,7 +82,11 @@ public record TableName(String sql, @Nullable String schema, String table) {
         }
     }
 
+    /** Only a query resolves a name as H2 does, but one that fails is written to the database's trace file. */
     public boolean exists(Connection connection) throws SQLException {
+        if (!isListedInAnySchema(connection)) {
+            return false;
+        }
         try {
             types(connection);
             return true;
@@ -90,6 +95,16 @@ public record TableName(String sql, @Nullable String schema, String table) {
                 return false;
             }
             throw error;
+        }
+    }
+
+    private boolean isListedInAnySchema(Connection connection) throws SQLException {
+        try (ResultSet all = connection.getMetaData().getTables(null, null, null, null)) {
+            boolean listed = false;
+            while (!listed && all.next()) {
+                listed = table.equalsIgnoreCase(all.getString("TABLE_NAME"));
+            }
+            return listed;
         }
     }
 

@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.numerals.tables.CleaningContract;
 import dev.numerals.tables.TableDatabase;
+import java.nio.file.Path;
 import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.util.UUID;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -76,5 +78,16 @@ class H2CleaningTest extends CleaningContract {
         db().clean("staging", "sales");
         db().run(H2Database.UNINSTALL);
         assertThat(db().rows("SELECT * FROM sales")).containsExactly("1|5|null");
+    }
+
+    @Test
+    void cleaningLogsNoError(@TempDir Path folder) throws SQLException {
+        try (H2Database h2 = H2Database.installed("jdbc:h2:" + folder.resolve("shop"))) {
+            TableDatabase db = new TableDatabase(h2.connection, "");
+            db.store("staging", "Price", "$5");
+            db.clean("staging", "sales");
+        }
+        assertThat(folder.resolve("shop.mv.db")).exists();
+        assertThat(folder.resolve("shop.trace.db")).doesNotExist();
     }
 }
