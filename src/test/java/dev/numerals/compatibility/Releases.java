@@ -28,6 +28,14 @@ public final class Releases {
         }
     }
 
+    /** The plan files that the command of each release saved for delivery.csv. The first two releases had none. */
+    public static List<Path> plans() throws IOException {
+        return all().stream()
+                .skip(2)
+                .map(release -> release.resolve("plan.csv"))
+                .toList();
+    }
+
     /** The table of corrected.sql still holds the answers of 1.0.0, while its views give today's. */
     public static void assertStale(SqlSession session, Dialect dialect) throws IOException {
         CaseFiles.assertPass(FIRST.resolve("stale.tsv"), session, dialect);
@@ -46,9 +54,15 @@ public final class Releases {
         return statements.toString();
     }
 
-    /** Adds a row to such a database, and checks the old rows and the new one. */
+    /** Adds rows to such a database, and checks the old rows and the new ones. */
     public static void assertWhole(Path release, SqlSession session, Dialect dialect) throws IOException, SQLException {
-        session.run("INSERT INTO prices (id, typed) VALUES (5, '7,25-')");
+        for (Path script : upTo(release, "use", ".sql")) {
+            for (String line : Files.readAllLines(script)) {
+                if (!line.startsWith("--")) {
+                    session.run(line);
+                }
+            }
+        }
         for (Path checks : upTo(release, "checks", ".tsv")) {
             CaseFiles.assertPass(checks, session, dialect);
         }

@@ -59,7 +59,7 @@ class ReleasesIT {
             session.execute("CREATE EXTENSION numerals VERSION '" + release.getFileName() + "'");
             session.execute(Releases.schema(release));
             Releases.assertWhole(release, session, Dialect.POSTGRESQL);
-            session.execute("DELETE FROM prices WHERE id = 5; ALTER EXTENSION numerals UPDATE");
+            session.execute("ALTER EXTENSION numerals UPDATE");
             Releases.assertWhole(release, session, Dialect.POSTGRESQL);
             InstallationContract.assertCleans(session, "public");
         }
