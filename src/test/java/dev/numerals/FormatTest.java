@@ -195,4 +195,12 @@ class FormatTest {
                 }))
                 .isEmpty();
     }
+
+    /** PostgreSQL's text cannot hold U+0000, so this is in no case file. */
+    @Test
+    void anAffixWithANulReadsBackInALocalesLayout() {
+        Format format = Format.of("compact=locale prefix=\0a suffix=g\0");
+        assertThat(format.write(1500)).isEqualTo("\0a1.5Kg\0");
+        assertThat(format.tryRead("\0a1.5Kg\0", NumberType.BIGINT)).contains(1500L);
+    }
 }

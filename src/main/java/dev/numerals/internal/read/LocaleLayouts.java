@@ -149,14 +149,14 @@ final class LocaleLayouts {
     private boolean peel(Cursor in, Layout layout) {
         for (char written : layout.before) {
             in.skipBlanks();
-            if (!same(in.peek(), written, layout)) {
+            if (in.atEnd() || !same(in.peek(), written, layout)) {
                 return false;
             }
             in.index++;
         }
         for (int i = layout.after.length - 1; i >= 0; i--) {
             in.trim();
-            if (!same(in.last(), layout.after[i], layout)) {
+            if (in.atEnd() || !same(in.last(), layout.after[i], layout)) {
                 return false;
             }
             in.end--;
@@ -173,7 +173,7 @@ final class LocaleLayouts {
 
     /** Letter case counts, as a locale may have both m and M. */
     private static boolean same(char typed, char written, Layout layout) {
-        return typed != '\0' && (typed == written || (layout.takesEitherMinus && isMinus(typed) && isMinus(written)));
+        return typed == written || (layout.takesEitherMinus && isMinus(typed) && isMinus(written));
     }
 
     private static boolean isMinus(char c) {
