@@ -16,7 +16,7 @@ import java.util.List;
  * column can be tried under any number of formats. Neither the order of the rows nor their split changes it.
  */
 public final class ColumnShapes {
-    /** A longer cell has no shape. Of a run of blanks, two count. */
+    /** A longer cell has no shape. */
     static final int LONGEST = 80;
 
     private static final int VERSION = 1;
@@ -48,7 +48,7 @@ public final class ColumnShapes {
     }
 
     public void add(String cell) {
-        int length = squeeze(cell);
+        int length = copyTrimmed(cell);
         if (length > LONGEST) {
             (hasDigit() ? numeric : verbal).strays.add(text, LONGEST);
             return;
@@ -93,7 +93,7 @@ public final class ColumnShapes {
     }
 
     /** Copies the cell without the blanks at its ends. The length is past {@link #LONGEST} if it did not fit. */
-    private int squeeze(String cell) {
+    private int copyTrimmed(String cell) {
         int length = 0;
         int blanks = 0;
         int end = Math.min(cell.length(), Limits.TEXT_LENGTH);
@@ -103,7 +103,7 @@ public final class ColumnShapes {
                 blanks += length > 0 ? 1 : 0;
                 continue;
             }
-            for (int back = Math.min(blanks, 2); back > 0 && length < LONGEST; back--) {
+            for (int back = blanks; back > 0 && length < LONGEST; back--) {
                 text[length++] = cell.charAt(i - back);
             }
             if (length == LONGEST) {

@@ -213,6 +213,15 @@ class DecidingTest {
         assertThat(List.of(decision.converted(), decision.blank())).containsExactly(2L, 2L);
     }
 
+    @Test
+    void theBlanksWithinAUnitAreKeptAsTyped() {
+        List<String> rows = cells("500 big   boxes;20 big   boxes");
+        Decision decision = Profiled.column("x", rows, "");
+        assertThat(decision.format()).isEqualTo("amount unit=\"big   boxes\"");
+        CellRule rule = Profiled.table("x", rows, decision).outputs.get(0).rule();
+        assertThat(rows).allSatisfy(row -> assertThat(rule.read(row)).isInstanceOf(Value.class));
+    }
+
     /** The counts come from one cell of each shape, and are held here against reading every cell. */
     @Test
     void theCountsAreThoseOfEveryCellInAnyOrderAndSplit() {
