@@ -4,10 +4,8 @@ import dev.numerals.Format;
 import dev.numerals.NumberType;
 import dev.numerals.NumeralException;
 import dev.numerals.RandomFormats;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 
 /** What must hold for any input. */
 final class Checks {
@@ -17,10 +15,6 @@ final class Checks {
     static long answersChecked;
 
     private Checks() {}
-
-    static List<Format> formats(String... words) {
-        return Stream.of(words).map(Format::of).toList();
-    }
 
     /** Empty if the work is refused with one of our errors, whose message must be a single line. */
     static <T> Optional<T> attempt(Supplier<T> work) {
@@ -32,14 +26,8 @@ final class Checks {
         }
     }
 
-    /** A message tries some twenty other formats, so each text has only one of the formats word its error. */
-    static void readAndAgain(List<Format> formats, String text) {
-        attempt(() ->
-                formats.get(Math.floorMod(text.hashCode(), formats.size())).read(text, NumberType.DOUBLE));
-        formats.forEach(format -> readAndAgain(format, text));
-    }
-
-    private static void readAndAgain(Format format, String text) {
+    static void readAndAgain(Format format, String text) {
+        attempt(() -> format.read(text, NumberType.DOUBLE));
         format.tryRead(text, NumberType.DOUBLE).ifPresent(value -> survives(format, value, NumberType.DOUBLE));
         format.tryRead(text, NumberType.RATIONAL).ifPresent(value -> {
             // Long expansions would take nearly all the time, and exercise no parser.

@@ -10,7 +10,6 @@ import java.lang.reflect.Method;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.regex.Matcher;
@@ -45,7 +44,7 @@ public final class Differential {
     public static void main(String[] arguments) throws Exception {
         Differential run = new Differential(new Build(arguments[0]), new Build(arguments[1]));
         int formats = Integer.parseInt(arguments[2]);
-        List<String> seeds = Seeds.of("Strict");
+        List<String> seeds = Seeds.caseTexts();
         for (int i = 0; i < formats; i++) {
             run.tryFormat(seeds);
             if (i % 4 == 0) {
@@ -116,15 +115,8 @@ public final class Differential {
         }
     }
 
-    /** Rows of a few shapes, so that they can agree on something. */
     private void tryColumn() throws ReflectiveOperationException {
-        List<String> rows = new ArrayList<>();
-        for (int shapes = random.nextInt(1, 4); shapes > 0; shapes--) {
-            String shape = MessyCells.any(random).replaceAll("[1-9]", "#");
-            for (int count = random.nextInt(1, 5); count > 0; count--) {
-                rows.add(MessyCells.filled(shape, random));
-            }
-        }
+        List<String> rows = Seeds.column(random);
         count("GUESS_FORMAT " + rows, older.guess(rows), newer.guess(rows));
     }
 

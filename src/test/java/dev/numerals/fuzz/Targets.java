@@ -16,8 +16,9 @@ import java.util.Collections;
 import java.util.List;
 
 /**
- * The entry points for Jazzer. An input is UTF-8; where a target takes two texts, a line break parts them. Only our own
- * errors may come out, and what is read must survive being written and read again.
+ * The entry points for Jazzer. An input is UTF-8; where a target takes two texts, a line break parts them, and where it
+ * has a {@link FormatChoice}, the first byte picks the format. Only our own errors may come out, and what is read must
+ * survive being written and read again.
  */
 public final class Targets {
     private Targets() {}
@@ -40,13 +41,13 @@ public final class Targets {
                 Checks.survives(format, Double.NEGATIVE_INFINITY, NumberType.DOUBLE);
                 Checks.survives(format, Double.NaN, NumberType.DOUBLE);
                 Checks.survives(format, 1.5e-9f, NumberType.REAL);
-                Checks.readAndAgain(List.of(format), lines[1]);
+                Checks.readAndAgain(format, lines[1]);
             });
         }
     }
 
     public static final class Strict {
-        private static final List<Format> FORMATS = Checks.formats(
+        static final FormatChoice FORMATS = new FormatChoice(
                 "",
                 "comma_th sign=parens repeat=parens",
                 "hexbin",
@@ -64,12 +65,12 @@ public final class Targets {
         private Strict() {}
 
         public static void fuzzerTestOneInput(byte[] input) {
-            Checks.readAndAgain(FORMATS, new String(input, UTF_8));
+            FORMATS.check(input);
         }
     }
 
     public static final class Lenient {
-        private static final List<Format> FORMATS = Checks.formats(
+        static final FormatChoice FORMATS = new FormatChoice(
                 "lenient",
                 "lenient comma compact cr=negative fortran",
                 "lenient locale=ar-EG suffix=R",
@@ -82,13 +83,13 @@ public final class Targets {
         private Lenient() {}
 
         public static void fuzzerTestOneInput(byte[] input) {
-            Checks.readAndAgain(FORMATS, new String(input, UTF_8));
+            FORMATS.check(input);
         }
     }
 
     /** Words, cheques, ordinals and Roman numerals. */
     public static final class Spellings {
-        private static final List<Format> FORMATS = Checks.formats(
+        static final FormatChoice FORMATS = new FormatChoice(
                 "spell",
                 "spell=ordinal-verbose",
                 "spell=numbering-year locale=zh",
@@ -105,19 +106,7 @@ public final class Targets {
         private Spellings() {}
 
         public static void fuzzerTestOneInput(byte[] input) {
-            Checks.readAndAgain(FORMATS, new String(input, UTF_8));
-        }
-
-        /** Texts that its formats write. */
-        static List<String> seeds() {
-            List<String> seeds = new ArrayList<>();
-            for (Format format : FORMATS) {
-                for (double value :
-                        new double[] {0, 1, 14, 71, 280, 1905, 3999, 21_011, 2_000_017, 1e9, -8, 0.07, -12.125}) {
-                    Checks.attempt(() -> format.write(value)).ifPresent(seeds::add);
-                }
-            }
-            return seeds;
+            FORMATS.check(input);
         }
     }
 
@@ -131,7 +120,10 @@ public final class Targets {
             Collections.reverse(rows);
             Checks.require(Format.guess(rows).orElseThrow().equals(guess), "the order of the rows matters", rows);
             Checks.answersChecked++;
-            rows.forEach(row -> Checks.attempt(() -> guess.read(row, NumberType.DOUBLE)));
+            rows.forEach(row -> guess.tryRead(row, NumberType.DOUBLE));
+            // A message tries other formats and costs many readings, so one row of each input has its error worded.
+            String worded = rows.get(Math.floorMod(rows.hashCode(), rows.size()));
+            Checks.attempt(() -> guess.read(worded, NumberType.DOUBLE));
         }
     }
 
@@ -163,7 +155,7 @@ public final class Targets {
     }
 
     public static final class Notations {
-        private static final List<Format> FORMATS = Checks.formats(
+        static final FormatChoice FORMATS = new FormatChoice(
                 "notation=html",
                 "notation=latex comma_th",
                 "notation=unicode base=12",
@@ -173,7 +165,7 @@ public final class Targets {
         private Notations() {}
 
         public static void fuzzerTestOneInput(byte[] input) {
-            Checks.readAndAgain(FORMATS, new String(input, UTF_8));
+            FORMATS.check(input);
         }
     }
 
