@@ -99,10 +99,13 @@ public record TableName(String sql, @Nullable String schema, String table) {
     }
 
     private boolean isListedInAnySchema(Connection connection) throws SQLException {
-        try (ResultSet all = connection.getMetaData().getTables(null, null, null, null)) {
+        // JDBC's own list lacks the temporary tables.
+        try (Statement statement = connection.createStatement();
+                ResultSet all = statement.executeQuery(
+                        "SELECT TABLE_NAME FROM INFORMATION_SCHEMA.TABLES UNION ALL SELECT SYNONYM_NAME FROM INFORMATION_SCHEMA.SYNONYMS")) {
             boolean listed = false;
             while (!listed && all.next()) {
-                listed = table.equalsIgnoreCase(all.getString("TABLE_NAME"));
+                listed = table.equalsIgnoreCase(all.getString(1));
             }
             return listed;
         }

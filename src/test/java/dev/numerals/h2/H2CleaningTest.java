@@ -90,4 +90,16 @@ class H2CleaningTest extends CleaningContract {
         assertThat(folder.resolve("shop.mv.db")).exists();
         assertThat(folder.resolve("shop.trace.db")).doesNotExist();
     }
+
+    @Test
+    void rowsAreAddedToATemporaryTableAndThroughASynonym() throws SQLException {
+        db().store("staging", "Price", "5");
+        db().run("CREATE TABLE plan AS SELECT * FROM " + db().profile("staging"));
+        db().clean("staging", "sales");
+        db().run("CREATE LOCAL TEMPORARY TABLE passing AS SELECT * FROM sales", "CREATE SYNONYM other FOR sales");
+        db().clean("staging", "passing", "plan");
+        db().clean("staging", "other", "plan");
+        assertThat(db().rows("SELECT * FROM passing")).hasSize(2);
+        assertThat(db().rows("SELECT * FROM sales")).hasSize(2);
+    }
 }
