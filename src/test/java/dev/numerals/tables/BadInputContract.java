@@ -208,7 +208,7 @@ interface BadInputContract {
                     .containsPattern("(?i)(permission denied|not enough rights).*sales");
             db().run("GRANT INSERT ON sales TO clerk");
             assertThat(clerk.clean("staging", "sales", "plan"))
-                    .isEqualTo("1 row, 0 rejected cells; the plan has no unit, but \"Price\" is in $");
+                    .isEqualTo("1 row, 0 rejected cells; the plan names no currency, but \"Price\" is in $");
         }
     }
 }

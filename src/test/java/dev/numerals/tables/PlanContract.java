@@ -35,7 +35,9 @@ interface PlanContract {
         db().store("mixed", "Price", "₹5", "$6");
         db().plan("Price", "number", "amount", "BIGINT");
         assertThat(db().clean("rupees", "sales", "plan"))
-                .isEqualTo("2 rows, 0 rejected cells; the plan has no unit, but \"Price\" is in INR");
+                .isEqualTo("2 rows, 0 rejected cells; the plan names no currency, but \"Price\" is in INR");
+        db().run("ALTER TABLE plan ADD COLUMN unit VARCHAR DEFAULT 'kg'");
+        assertThat(db().clean("rupees", "sales", "plan")).endsWith("is in INR");
         assertThat(db().clean("mixed", "both_kinds", "plan"))
                 .isEqualTo("2 rows, 0 rejected cells; added, as it differs between rows: \"Price currency\"");
     }
@@ -89,7 +91,10 @@ interface PlanContract {
                         "CREATE TABLE no_rejected (n INTEGER, \"Price\" BIGINT, \"Price currency\" VARCHAR)",
                         "CREATE TABLE no_number (n INTEGER, \"Price\" VARCHAR, rejected VARCHAR)",
                         "CREATE TABLE no_currency (n INTEGER, \"Price\" BIGINT, rejected VARCHAR)");
-        assertThat(db().refusal("staging", "no_rejected", "plan")).contains("the target has no column");
+        assertThat(db().refusal("staging", "no_rejected", "plan"))
+                .contains("the target has no column", "add it, as text");
+        db().run("CREATE TABLE no_copy (\"Price\" BIGINT, \"Price currency\" VARCHAR, rejected VARCHAR)");
+        assertThat(db().refusal("staging", "no_copy", "plan")).contains("add it, or leave it out");
         assertThat(db().refusal("staging", "no_number", "plan")).contains("no type for numbers");
         assertThat(db().refusal("staging", "no_currency", "plan")).contains("add a text column", "Price currency");
         db().plan("Price", "text", null, null);

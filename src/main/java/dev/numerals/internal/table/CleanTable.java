@@ -186,8 +186,8 @@ public final class CleanTable {
                         + " now differs between rows; add a text column " + Refusals.quoted(name) + " to the target");
             } else {
                 names.remove(Letters.fold(name));
-                String shared = part == Detail.CURRENCY && unit.isEmpty() ? trial.shared(part) : null;
-                if (shared != null) {
+                String shared = part == Detail.CURRENCY && !pinned ? trial.shared(part) : null;
+                if (shared != null && !shared.equals(unit)) {
                     unplanned.add(Refusals.quoted(column.name()) + " is in " + shared);
                 }
             }
@@ -217,7 +217,7 @@ public final class CleanTable {
         String type = target == null ? "" : target.get(name);
         if (type == null) {
             throw misfit("the target has no column " + Refusals.quoted(name) + "; add it"
-                    + (name.equals(rejectedName) ? ", as text" : ", or clean a view without it"));
+                    + (name.equals(rejectedName) ? ", as text" : ", or leave it out of the source and the plan"));
         }
         return ColumnType.parse(type);
     }
@@ -270,7 +270,7 @@ public final class CleanTable {
         }
         return clause("their column is", renamed)
                 + clause("added, as it differs between rows:", beside)
-                + clause("the plan has no unit, but", unplanned)
+                + clause("the plan names no currency, but", unplanned)
                 + clause("unclear, and left as text:", unclear);
     }
 

@@ -22,8 +22,9 @@ final class Codes {
                     + " season saison temporada stagione seizoen sezon sezóna säsong sæson sesong kausi сезон");
 
     /** These end a header of codes, as in {@code Invoice No}, and begin one of quantities, as in {@code Floor area}. */
-    private static final WordList LAST_WORDS = new WordList(
-            "no nr nummer number account konto symbol ref reference referenz referentie référence referencia floor etage étage piso andar våning piętro этаж");
+    private static final WordList LAST_WORDS =
+            new WordList("no nr nummer number account konto auftragskonto gegenkonto sachkonto"
+                    + " symbol ref reference referenz referentie floor etage étage piso andar våning piętro этаж");
 
     /** A database that folds names leaves {@code customerid} one word. Any word before id would take {@code prepaid} too. */
     private static final WordList THINGS_WITH_IDS =
@@ -70,13 +71,12 @@ final class Codes {
         int width = widthOf(numbers.get(0));
         boolean oneWidth =
                 width > 0 && rows > 1 && 20 * Sample.rowsOf(numbers, sample -> widthOf(sample) == width) >= 19 * rows;
-        if (oneWidth && width >= LONG_DIGITS) {
-            return "bare numbers that all have " + width + " digits are more likely codes";
+        boolean zerosAllowed = padded > 0 && !assumed.refuses(AllowChoice.ZEROS);
+        if (oneWidth && width >= LONG_DIGITS && !zerosAllowed) {
+            return "numbers that all have " + width + " digits are more likely codes";
         }
-        if (padded > 0
-                && (oneWidth || (SHARE * padded >= rows && !padsAmounts(numbers)))
-                && assumed.refuses(AllowChoice.ZEROS)) {
-            return "leading zeros show that it holds codes; if they are amounts, add allow=zeros";
+        if (padded > 0 && (oneWidth || (SHARE * padded >= rows && !padsAmounts(numbers))) && !zerosAllowed) {
+            return "leading zeros show that it holds codes; if they are amounts, plan it with allow=zeros";
         }
         if (rows > 2
                 && Sample.rowsOf(numbers, sample -> isMonth(sample.numeral) && isMonth(sample.greatestNumeral()))
@@ -122,7 +122,9 @@ final class Codes {
                 return 0;
             }
         }
-        return digits >= LONG_SPACED_DIGITS ? digits : 0;
+        boolean round =
+                sample.numeral.endsWith("000") && sample.greatestNumeral().endsWith("000");
+        return digits >= LONG_SPACED_DIGITS && !round ? digits : 0;
     }
 
     private static @Nullable String codeWordOf(String header) {
@@ -154,9 +156,7 @@ final class Codes {
         String last = words.get(words.size() - 1);
         String earlier = words.size() > 1 ? words.get(words.size() - 2) : "total";
         boolean counts = RATES.has(earlier) || (COUNTS.has(earlier) && COUNTS.has(last));
-        boolean compound =
-                Letters.fold(last).endsWith("nummer") || Letters.fold(last).endsWith("konto");
-        return (LAST_WORDS.has(last) || compound) && !counts ? last : null;
+        return (LAST_WORDS.has(last) || Letters.fold(last).endsWith("nummer")) && !counts ? last : null;
     }
 
     /** {@code 3.2020}, {@code 2020.03} or {@code 202003}. */

@@ -123,14 +123,10 @@ final class ColumnStudy {
 
     /** Whether it would be a number column if it were read as widely as can be. */
     boolean looksNumeric() {
-        return codeReason == null && readsWidely();
-    }
-
-    /** The same, though its numbers may be codes. */
-    boolean readsWidely() {
-        return isMostlyNumbers(
-                sample -> numbers.contains(sample) && !sample.has(Part.BARE_SLASH),
-                sample -> sample.isNoValue || sample.has(Part.DASH) || NoValues.isMark(sample.shape.least()));
+        return codeReason == null
+                && isMostlyNumbers(
+                        sample -> numbers.contains(sample) && !sample.has(Part.BARE_SLASH),
+                        sample -> sample.isNoValue || sample.has(Part.DASH) || NoValues.isMark(sample.shape.least()));
     }
 
     /** Whether enough of its cells convert, given which do and which are blank. */

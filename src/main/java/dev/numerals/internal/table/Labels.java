@@ -37,7 +37,7 @@ final class Labels {
 
     /** Dropping one of these would change its size. */
     private static final WordList SCALES = new WordList("half dozen doz hundred hundreds thousand thou ths grand"
-            + " million billion trillion lakh lac lpa crore arab kharab bn mn mm mio mill mil bil bill mds kk tsd тр"
+            + " million billion trillion lakh lac lk lpa crore arab kharab bn mn mm mio mill mil bil bill mds kk tsd тр"
             + " meur keur teur tkr mkr msek ksek tsek mnok tnok mdkk tdkk musd kusd kchf mchf tchf");
 
     /** A number in a unit follows one of these, as in {@code out of 10} and {@code per 100 g}. */
@@ -153,7 +153,9 @@ final class Labels {
 
     /** Beside {@code 1.2 Cr} or {@code 80 K}, {@code 45 L} is lakhs sooner than litres. */
     private boolean isLakh(String label) {
-        return label.equals("L") && Sample.rowsOf(numbers, sample -> sample.isScaled() || sample.has(Part.CREDIT)) > 0;
+        return Letters.fold(label).equals("l")
+                && (Sample.rowsOf(numbers, sample -> sample.has(Part.CREDIT) || sample.has(Part.SCALE_WORD)) > 0
+                        || SHARE * Sample.rowsOf(numbers, sample -> sample.has(Part.SCALE_SYMBOL)) >= rows);
     }
 
     /** South, west and a German debit are negative: {@code 33.5°S}, or {@code S} where other rows have {@code H}. */

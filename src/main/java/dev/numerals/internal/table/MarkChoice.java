@@ -25,7 +25,7 @@ final class MarkChoice {
                         || column.rowsOf(sample -> sample.isDressed() || sample.numeral.indexOf(',') >= 0) > 0) {
                     provedForPeople.add(point);
                 }
-            } else if (bySigns(column) != Point.OPEN) {
+            } else if (bySigns(column) != Point.OPEN && !holdsDegrees(column)) {
                 suggested.add(bySigns(column));
             }
         }
@@ -42,6 +42,8 @@ final class MarkChoice {
     private static final WordList HEAD_COUNTS =
             new WordList("attendance crowd spectators zuschauer spectateurs espectadores votes stimmen voix votos voti"
                     + " population inhabitants einwohner habitants habitantes abitanti inwoners");
+
+    private static final String NOTHING_SHOWS = "nothing shows whether the mark before three digits is decimal";
 
     /** Words of a header over degrees, which are never thousands. */
     private static final WordList COORDINATES = new WordList("lat latitude lon lng longitude");
@@ -81,6 +83,10 @@ final class MarkChoice {
                                     ? "its own cells and the other columns disagree on the decimal mark"
                                     : "no cell needs a decimal mark");
         }
+        // The weaker signs below only ever make thousands.
+        if (holdsDegrees(column)) {
+            return new MarkChoice(Point.OPEN, NOTHING_SHOWS);
+        }
         if (bySigns(column) != Point.OPEN) {
             return new MarkChoice(bySigns(column), "the sizes of its numbers suggest");
         }
@@ -95,7 +101,7 @@ final class MarkChoice {
                 : Point.OPEN;
         return suggested != Point.OPEN && !makesPlaces(column, suggested) && !column.guess.isOftenInThousandths()
                 ? new MarkChoice(suggested, "the sizes of the other columns' numbers suggest")
-                : new MarkChoice(Point.OPEN, "nothing shows whether the mark before three digits is decimal");
+                : new MarkChoice(Point.OPEN, NOTHING_SHOWS);
     }
 
     /** Its sizes may speak against places. A column of rates such as {@code 3.125%}, or of latitudes, speaks against thousands. */
@@ -103,7 +109,12 @@ final class MarkChoice {
         return makesPlaces(column, point)
                 ? doubtful >= 3 && bySigns(column) != Point.OPEN
                 : 2 * Math.min(doubtful, column.rowsOf(sample -> sample.has(Part.PERCENT))) > column.numberRows()
-                        || (doubtful > 0 && COORDINATES.hasAnyWordOf(column.name));
+                        || (doubtful > 0 && holdsDegrees(column));
+    }
+
+    private static boolean holdsDegrees(ColumnStudy column) {
+        return COORDINATES.hasAnyWordOf(column.name)
+                && column.rowsOf(sample -> sample.isDressed() && !sample.after.startsWith("°")) == 0;
     }
 
     private static Point byOtherColumns(ColumnStudy column, Votes votes) {

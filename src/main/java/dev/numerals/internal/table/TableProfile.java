@@ -65,7 +65,11 @@ public final class TableProfile {
     private Decision decide(int ordinal, ColumnStudy column) {
         if (column.codeReason != null) {
             // A few codes among names are not why it is text.
-            return unchanged(ordinal, column, Decision.TEXT, column.readsWidely() ? column.codeReason : TOO_FEW, null);
+            long withDigits = Sample.rowsOf(column.samples, sample -> sample.hasDigit)
+                    + column.shapes.straysWithDigits().rows();
+            long prose = Sample.rowsOf(column.samples, sample -> !sample.hasDigit && !sample.isNoValue)
+                    + column.shapes.straysWithoutDigits().rows();
+            return unchanged(ordinal, column, Decision.TEXT, prose > withDigits ? TOO_FEW : column.codeReason, null);
         }
         MarkChoice mark = MarkChoice.of(column, votes, assumedPoint);
         ColumnWords words = new ColumnWords(column, assumed.spec(), mark.point, hasFlags);

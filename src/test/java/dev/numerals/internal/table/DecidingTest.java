@@ -14,6 +14,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each rule of the manual's "How it decides", on a made-up column whose cells are parted by semicolons. */
 class DecidingTest {
@@ -141,6 +142,13 @@ class DecidingTest {
             Kontostand   | 12;7;300                                        | amount
             Variable symbol 1 | 1111;308                                   | text
             x            | 1.2 Arab;3.5 Arab                               | text
+            Skonto       | 12;7;300                                        | amount
+            Prix de référence | 12;7;300                                   | amount
+            Budget       | 120 000 000;250 000 000;480 500 000             | amount
+            x            | 45 l;60 l;72 l;85 l;98 l;1 Cr                   | text
+            x            | 45 Lk;60 Lk                                     | text
+            lon          | 13.405;11.576;9.993;8.682;6.961;7;10            | unclear
+            Lon kr       | 31.500 kr;28.000 kr;42.000 kr                   | amount point=,
             prepaid      | 12;7;300                                        | amount
             x            | 12 Broadway;140 Broadway                        | text
             x            | 45 L;60 L;1.5 L                                 | amount point=. unit=L
@@ -173,8 +181,9 @@ class DecidingTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            01220;94107;10115                           | Leading zeros show that it holds codes; if they are amounts, add allow=zeros
-            5550123456;5550198765                       | Bare numbers that all have 10 digits are more likely codes.
+            01220;94107;10115                           | Leading zeros show that it holds codes; if they are amounts, plan it with allow=zeros
+            5550123456;5550198765                       | Numbers that all have 10 digits are more likely codes.
+            192.168.100.200;10.0.0.1;10.0.0.2           | It holds IP addresses.
             Renault;Skoda;Fiat;Kia;Audi;Opel;Seat;0012  | Too many of its cells are not amounts.
             """)
     void theReasonIsWhatMostCellsShow(String column, String reason) {
@@ -182,10 +191,18 @@ class DecidingTest {
     }
 
     @Test
-    void otherColumnsMakeNoThousandsOfALatitude() {
+    void paddedAmountsOfOneWidthReadOnceZerosAreAllowed() {
+        assertThat(outcome(Profiled.column("x", cells("00001250;00000870"), "")))
+                .isEqualTo("text");
+        assertThat(outcome(Profiled.column("x", cells("00001250;00000870"), "allow=zeros")))
+                .isEqualTo("amount allow=zeros");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"0,5;12,25", "1.000 €;2.000 €"})
+    void otherColumnsMakeNoThousandsOfALatitude(String other) {
         List<SourceColumn> table = List.of(
-                Profiled.scanned("Latitude", cells("51.512;48.137"), ""),
-                Profiled.scanned("y", cells("0,5;12,25"), ""));
+                Profiled.scanned("Latitude", cells("51.512;48.137"), ""), Profiled.scanned("y", cells(other), ""));
         assertThat(outcome(TableProfile.of(table, 2, "").get(0))).isEqualTo("unclear");
     }
 
