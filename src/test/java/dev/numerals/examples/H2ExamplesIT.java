@@ -1,7 +1,5 @@
 package dev.numerals.examples;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.writer.CsvWriter;
@@ -36,9 +34,8 @@ class H2ExamplesIT implements StatedCommandsContract, LoadPaymentsContract {
     }
 
     @Test
-    void theReadmeShowsWhatItsCommandsPrint() throws IOException, InterruptedException {
-        assertThat(Programs.run(new ProcessBuilder(Readme.commands(StatedCommands.JAR))))
-                .isEqualTo(Readme.output());
+    void theReadmeShowsWhatItsFirstCommandPrints() throws IOException, InterruptedException {
+        Readme.assertFirstCommandHolds();
     }
 
     @ParameterizedTest

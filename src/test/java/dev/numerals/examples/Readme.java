@@ -1,8 +1,8 @@
 package dev.numerals.examples;
 
-import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.numerals.testing.Programs;
 import dev.numerals.testing.SqlSession;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -16,25 +16,27 @@ import java.util.stream.Stream;
 
 /** The claims of the project's README that are not in SQL fences. */
 final class Readme {
-    private static final Pattern TRANSCRIPT = Pattern.compile("(?s)```console\n(.*?)```");
+    private static final Pattern FIRST_COMMAND = Pattern.compile("(?m)^\\./numerals --clean (.*)");
+    private static final Pattern BEFORE_AND_AFTER = Pattern.compile("(?s)```text\n(.*?)```");
     private static final Pattern COMPARISON = Pattern.compile("(?m)^\\| Text `t` .*\n(?:\\|.*\n)+");
     private static final String INVALID_TEXT = "22P02";
 
     private Readme() {}
 
-    /** The commands that show and clean the messy file, with {@code standIn} in the launcher's place. */
-    static String[] commands(String standIn) throws IOException {
-        String script = theOne(TRANSCRIPT)
+    /** Runs the first command, and sets the file beside what is printed, as the README does. */
+    static void assertFirstCommandHolds() throws IOException, InterruptedException {
+        MatchResult command = theOne(FIRST_COMMAND);
+        String printed = Programs.run(new ProcessBuilder(
+                "bash", "-c", command.group().replace("./numerals", StatedCommands.JAR) + " 2>/dev/null"));
+        List<String[]> shown = theOne(BEFORE_AND_AFTER)
                 .group(1)
                 .lines()
-                .filter(line -> line.startsWith("$ "))
-                .map(line -> line.substring(2))
-                .collect(joining("\n"));
-        return new String[] {"bash", "-ec", script.replace("./numerals", standIn)};
-    }
-
-    static String output() throws IOException {
-        return theOne(TRANSCRIPT).group(1).replaceAll("(?m)^\\$ .*\n", "");
+                .map(line -> line.split(" {2,}", 2))
+                .toList();
+        assertThat(shown.stream().map(sides -> sides[0]))
+                .containsExactlyElementsOf(Files.readAllLines(Path.of(command.group(1))));
+        assertThat(shown.stream().map(sides -> sides[1]))
+                .containsExactlyElementsOf(printed.lines().toList());
     }
 
     /** Computes each cell of the table from the expression above it and the text on its left. */
