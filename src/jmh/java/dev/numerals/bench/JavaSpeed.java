@@ -17,7 +17,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 /** The Java API beside its peers, under JMH. */
 final class JavaSpeed {
     /** The benchmarks of a group take turns, a fork each, so that a slow minute does not fall on one side alone. */
-    private static final int FORKS = Integer.getInteger("forks", 5);
+    private static final int FORKS = Integer.getInteger("forks", 3);
 
     /** Each fork's nanoseconds by method and style, and the version of Java that gave them. */
     private record Times(Map<String, double[]> nanos, String java) {
