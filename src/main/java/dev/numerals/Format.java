@@ -560,7 +560,11 @@ public final class Format {
      * @return its text
      */
     public String write(double value) {
-        return textOf(Values.of(value));
+        try {
+            return compiled.write(value);
+        } catch (EngineException refusal) {
+            throw new NumeralException(refusal);
+        }
     }
 
     /**

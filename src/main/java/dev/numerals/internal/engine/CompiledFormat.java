@@ -12,10 +12,13 @@ import dev.numerals.internal.read.Detail;
 import dev.numerals.internal.read.Details;
 import dev.numerals.internal.read.WidestReader;
 import dev.numerals.internal.round.InputMode;
+import dev.numerals.internal.round.Operand;
 import dev.numerals.internal.value.Exact;
 import dev.numerals.internal.value.Finite;
+import dev.numerals.internal.value.FloatKind;
 import dev.numerals.internal.value.Value;
 import dev.numerals.internal.value.ValueType;
+import dev.numerals.internal.value.Values;
 import dev.numerals.internal.write.WritePlan;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -111,6 +114,16 @@ public final class CompiledFormat {
         } catch (FaultException refusal) {
             throw Messages.error("cannot write " + Messages.describe(value), refusal.fault());
         }
+    }
+
+    /** On the fast path, a double never becomes a {@link Value}. */
+    public String write(double value) {
+        WritePlan plan = pipeline.writer.plan();
+        long bits = Double.doubleToRawLongBits(value);
+        Operand operand = new Operand();
+        boolean finite = operand.setFloat(FloatKind.DOUBLE, bits < 0, bits & Long.MAX_VALUE);
+        String text = plan != null && finite ? plan.write(operand) : null;
+        return text != null ? text : write(Values.of(value));
     }
 
     /** The value that {@link #write(Value)} would show, in the decimal type. */

@@ -32,10 +32,14 @@ public abstract class WritePlan {
     }
 
     /** The text, or null if it declines. */
-    public final @Nullable String write(Finite stored) {
-        Operand value = new Operand();
+    public final @Nullable String write(Finite value) {
+        Operand operand = new Operand();
+        return operand.set(value) ? write(operand) : null;
+    }
+
+    public final @Nullable String write(Operand value) {
         Register rounded = new Register();
-        Tier tier = value.set(stored) ? roundInTier(value, rounded) : null;
+        Tier tier = roundInTier(value, rounded);
         if (tier == null) {
             return null;
         }
