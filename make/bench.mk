@@ -1,4 +1,4 @@
-# make bench [PARTS='java h2 ...']   measure, and print the tables of docs/performance.md
+# make bench [PARTS='java h2 ...']   measure the figures of docs/performance.md
 # make bench PARTS=everyday-postgresql [ONLY='read|percent'] [ROWS=300000]   some calls of src/jmh/everyday.tsv
 # make bench PARTS=command [ROWS=1000000]   the command beside DuckDB; PARTS=command-heap cleans ten million rows in 128 MB
 
