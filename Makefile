@@ -6,7 +6,8 @@ PG_CONFIG ?= pg_config
 export PG_CONFIG
 MVN ?= mvn -B -ntp
 
-# Files in make/ may add to these, and add prerequisites to check.
+# Files in make/ may add to these. The first checks keep one core busy each, so two of them run at a time.
+FIRST_CHECKS := lint-c lint-shell
 CHECK_PROFILES := lint native
 CHECK_PACKAGES := maven default-jdk-headless gcc libc6-dev postgresql postgresql-server-dev-all \
 	clang-format shellcheck git chromium
@@ -46,7 +47,8 @@ uninstall:
 # The tests stop their own containers, so Testcontainers need not pull its helper images.
 check: export TESTCONTAINERS_RYUK_DISABLED = true
 check: export TESTCONTAINERS_CHECKS_DISABLE = true
-check: lint-c lint-shell
+check: check-packages translation
+	$(MAKE) --jobs=2 --output-sync=target $(FIRST_CHECKS)
 	rm -rf $(JAR) target/failsafe-reports
 	$(MVN) $(addprefix -P,$(CHECK_PROFILES)) -Dsuites='$(strip $(SUITES))' verify
 

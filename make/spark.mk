@@ -14,7 +14,7 @@ SPARK_JAVA = SPARK_LOCAL_IP=127.0.0.1 java @src/spark/jvm.options -Dspark.test.l
 spark:
 	$(SPARK_MVN) -q -Dmaven.test.skip package
 
-check: check-spark
+FIRST_CHECKS += check-spark
 
 # From nothing, or Maven would keep classes that were compiled without the linters.
 check-spark:
