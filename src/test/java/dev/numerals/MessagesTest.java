@@ -7,6 +7,7 @@ import dev.numerals.sql.Functions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class MessagesTest {
     @ParameterizedTest
@@ -115,5 +116,15 @@ class MessagesTest {
             """)
     void aBadFormatNamesTheWord(String words, String rest) {
         assertThatThrownBy(() -> Format.of(words)).hasMessage("bad format \"" + words + "\": " + rest);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"ZAR\n92m", "ZAR\t92m", "ZAR\u202892m"})
+    void adviceQuotesNoControlCharacter(String text) {
+
+        assertThat(Format.of("compact=si suffix=m")
+                        .error(text, NumberType.DOUBLE)
+                        .orElseThrow())
+                .doesNotContain("\n", "\t", "\u2028");
     }
 }

@@ -227,7 +227,8 @@ final class ReadHints {
 
     /** Whether the words read the text. They are offered unless an earlier offer has the same value. */
     private boolean offer(String words, String caveat) {
-        Result result = FormatVariants.read(format.words, words, text);
+        // A word may quote the text, and with it a line break or an escape.
+        Result result = Messages.showsAsItIs(words) ? FormatVariants.read(format.words, words, text) : null;
         if (result == null) {
             return false;
         }
