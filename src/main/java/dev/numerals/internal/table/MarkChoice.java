@@ -62,7 +62,7 @@ final class MarkChoice {
     static MarkChoice of(ColumnStudy column, Votes votes, Point assumed) {
         FormatGuess guess = column.guess;
         boolean proves = guess.hasProofs();
-        if (proves && guess.point() != Point.OPEN) {
+        if (proves && guess.point() != Point.OPEN && !hasRoundThousands(column, guess.point())) {
             return new MarkChoice(guess.point(), "its own cells prove");
         }
         long doubtful = guess.ambiguousRows(false) + guess.ambiguousRows(true);
@@ -102,6 +102,17 @@ final class MarkChoice {
         return suggested != Point.OPEN && !makesPlaces(column, suggested) && !column.guess.isOftenInThousandths()
                 ? new MarkChoice(suggested, "the sizes of the other columns' numbers suggest")
                 : new MarkChoice(Point.OPEN, NOTHING_SHOWS);
+    }
+
+    /** Whether cells such as {@code 26.000} outnumber those such as {@code 1.4}. Who writes the one does not pad the other. */
+    private static boolean hasRoundThousands(ColumnStudy column, Point point) {
+        char mark = point == Point.COMMA ? ',' : '.';
+        long uneven = column.rowsOf(sample ->
+                sample.numeral.indexOf(mark) >= 0 && sample.numeral.indexOf(mark) != sample.numeral.length() - 4);
+        long round = column.rowsOf(sample -> sample.numeral.endsWith(mark + "000")
+                && sample.greatestNumeral().endsWith(mark + "000"));
+        long doubtful = column.guess.ambiguousRows(point == Point.COMMA);
+        return uneven > 0 && Math.min(round, doubtful) > uneven && 2 * round > doubtful;
     }
 
     /** Its sizes may speak against places. A column of rates such as {@code 3.125%}, or of latitudes, speaks against thousands. */

@@ -149,6 +149,9 @@ class DecidingTest {
             x            | 45 Lk;60 Lk                                     | text
             lon          | 13.405;11.576;9.993;8.682;6.961;7;10            | unclear
             Lon kr       | 31.500 kr;28.000 kr;42.000 kr                   | amount point=,
+            x            | 163000;98000;26.000;200.000;45.000;1.4;1.6      | unclear
+            x            | 26.000;200.000;45.000;0.315;0.120               | amount point=.
+            x            | 1.699;1.709;1.719;1.7;1.8                       | amount point=.
             prepaid      | 12;7;300                                        | amount
             x            | 12 Broadway;140 Broadway                        | text
             x            | 45 L;60 L;1.5 L                                 | amount point=. unit=L
